@@ -1,1 +1,3 @@
-export {}
+export type * from './code-nodes.js'
+export type * from './math-nodes.js'
+export type * from './nodes.js'
