@@ -1,0 +1,89 @@
+import {TypstError} from './error.js'
+
+/** Bounds on what one document may cost. */
+export interface Limits {
+  /** Bytes in one file that is read. */
+  inputSize: number
+  /** Depth of nested syntax, data and content. */
+  nesting: number
+  /** Function calls under way at once. */
+  callDepth: number
+  /** Steps of work: loop turns, calls, elements, and the items and characters that the library handles. */
+  work: number
+  /** Items in one array, dictionary or sequence; a string or bytes may be 16 times as long. */
+  valueSize: number
+  /** Characters of output. */
+  outputSize: number
+  /** Pages that the layout stage makes. */
+  pages: number
+}
+
+export const defaultLimits: Readonly<Limits> = {
+  inputSize: 64_000_000,
+  nesting: 256,
+  callDepth: 80,
+  work: 100_000_000,
+  valueSize: 4_000_000,
+  outputSize: 200_000_000,
+  pages: 10_000
+}
+
+const CHARACTERS_PER_ITEM = 16
+
+/** An error that ends the run at once, where others wait for introspection to settle. */
+export class LimitError extends TypstError {}
+
+/** Counts a run's costs against its limits. */
+export class Budget {
+  private remaining: number
+  private written = 0
+
+  constructor(readonly limits: Readonly<Limits>) {
+    this.remaining = limits.work
+  }
+
+  /** One step is about 50 ns, or 8 bytes that are kept. Call it before the work is done. */
+  spend(steps: number): void {
+    this.remaining -= steps
+    if (this.remaining < 0) this.exceed('work', 'the document does too much work')
+  }
+
+  /** Call before making a collection of this many items. It also spends the work. */
+  allocate(items: number): void {
+    this.checkItems(items)
+    this.spend(items)
+  }
+
+  checkItems(items: number): void {
+    if (items > this.limits.valueSize) this.exceed('valueSize', `a value of ${items} items is too large`)
+  }
+
+  /** Call before making a string or bytes of this length. It also spends the work. */
+  allocateText(length: number): void {
+    this.checkText(length)
+    this.spend(length / 8)
+  }
+
+  checkText(length: number): void {
+    if (length > this.limits.valueSize * CHARACTERS_PER_ITEM) {
+      this.exceed('valueSize', `a text of ${length} characters is too large`)
+    }
+  }
+
+  /** Count characters that the current pass writes. */
+  write(characters: number): void {
+    this.written += characters
+    if (this.written > this.limits.outputSize) this.exceed('outputSize', 'the output is too large')
+  }
+
+  startPass(): void {
+    this.written = 0
+  }
+
+  exceed(limit: keyof Limits, problem: string): never {
+    throw new LimitError(`${problem} (\`limits.${limit}\` is ${this.limits[limit]})`, {
+      ruleId: 'limit',
+      hints: [`look for an endless loop or rule; if the document is right, raise \`limits.${limit}\``]
+    })
+  }
+}

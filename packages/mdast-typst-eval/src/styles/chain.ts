@@ -1,0 +1,95 @@
+import type {Element, Field} from '../values/element.js'
+import type {Recipe, Style} from '../values/styles.js'
+
+/** The show rules in force, innermost first. */
+export interface RecipeLink {
+  readonly recipe: Recipe
+  /** Its position from the root, by which an element remembers that the rule was applied. */
+  readonly index: number
+  readonly next: RecipeLink | undefined
+}
+
+/** The styles at a place in the document: a list of styles, and the chain around it. */
+export class StyleChain {
+  readonly depth: number
+  readonly recipes: RecipeLink | undefined
+  /** The text show rules in force, without the revoked ones. */
+  readonly textRecipes: readonly RecipeLink[]
+  private cache: Map<Field, unknown> | undefined = undefined
+
+  private constructor(
+    readonly parent: StyleChain | undefined,
+    readonly styles: readonly Style[],
+    /** Set outside any container and show rule, so that these styles may apply to the page. */
+    readonly outside: boolean
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0
+    let recipes = parent?.recipes
+    let textRecipes = parent?.textRecipes ?? []
+    for (const style of styles) {
+      if (style.kind === 'revocation') textRecipes = textRecipes.filter((link) => link.index !== style.index)
+      if (style.kind !== 'recipe') continue
+      recipes = {recipe: style, index: (recipes?.index ?? 0) + 1, next: recipes}
+      if (style.selector.pattern.kind === 'text') textRecipes = [recipes, ...textRecipes]
+    }
+    this.recipes = recipes
+    this.textRecipes = textRecipes
+  }
+
+  static root(styles: readonly Style[] = []): StyleChain {
+    return new StyleChain(undefined, styles, true)
+  }
+
+  /** The chain inside some more styles. Later styles in the list win over earlier ones. */
+  chain(styles: readonly Style[], outside = false): StyleChain {
+    return styles.length === 0 ? this : new StyleChain(this, styles, outside)
+  }
+
+  /** A setting's value here: folded where declared, and its default if nothing sets it. Repeated reads are cached. */
+  get<T>(field: Field<T>): T {
+    const cached = this.cache?.get(field)
+    if (cached !== undefined) return cached as T
+    const own = this.styles.filter((style) => style.kind === 'property' && style.field === field)
+    const replaces = own.length > 0 && !field.fold
+    let value = replaces ? undefined : this.parent ? this.parent.get(field) : field.fallback
+    for (const style of own) {
+      if (style.kind === 'property') value = field.fold ? field.fold(style.value as T, value as T) : (style.value as T)
+    }
+    this.cache ??= new Map()
+    this.cache.set(field, value)
+    return value as T
+  }
+
+  /** Whether anything in the chain sets a field, between here and an outer link if one is given. */
+  has(field: Field, until?: StyleChain): boolean {
+    for (let link: StyleChain | undefined = this; link && link !== until; link = link.parent) {
+      if (link.styles.some((style) => style.kind === 'property' && style.field === field)) return true
+    }
+    return false
+  }
+
+  /** The styles from an outer link, which is left out, down to here; outermost first. */
+  since(outer: StyleChain | undefined): Style[] {
+    const lists: (readonly Style[])[] = []
+    const depth = outer?.depth ?? -1
+    for (let link: StyleChain | undefined = this; link && link.depth > depth; link = link.parent)
+      lists.push(link.styles)
+    return lists.reverse().flat()
+  }
+
+  /** The innermost link that this chain and another have in common. */
+  shared(other: StyleChain): StyleChain {
+    let [left, right]: [StyleChain, StyleChain] = [this, other]
+    while (left !== right) {
+      if (left.depth < right.depth) [left, right] = [right, left]
+      if (!left.parent) break
+      left = left.parent
+    }
+    return left
+  }
+}
+
+/** Whether a list of styles has a setting of an element. */
+export function setsElement(styles: readonly Style[], element: Element): boolean {
+  return styles.some((style) => style.kind === 'property' && style.field.element === element)
+}

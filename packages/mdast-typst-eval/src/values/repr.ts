@@ -1,0 +1,49 @@
+import {auto, isArray, ObjectValue, type Value} from './value.js'
+
+const LINE_WIDTH = 50
+const SHOWN_ITEMS = 40
+const escapes = new Map(Object.entries({'\\': '\\\\', '"': '\\"', '\n': '\\n', '\r': '\\r', '\t': '\\t'}))
+
+/** A value as Typst's `repr` writes it. */
+export function repr(value: Value): string {
+  if (value === null) return 'none'
+  if (value === auto) return 'auto'
+  if (typeof value === 'string') return reprString(value)
+  if (typeof value !== 'object') return String(value)
+  if (value instanceof ObjectValue) return value.repr()
+  if (value instanceof Uint8Array) return `bytes(${value.length})`
+  if (isArray(value)) {
+    const pieces = value.slice(0, SHOWN_ITEMS).map(repr)
+    if (value.length > SHOWN_ITEMS) pieces.push(`.. (${value.length - SHOWN_ITEMS} items omitted)`)
+    return parenthesize(pieces, value.length === 1)
+  }
+  if (value.size === 0) return '(:)'
+  const pieces = [...value].slice(0, SHOWN_ITEMS).map(([key, item]) => `${reprKey(key)}: ${repr(item)}`)
+  if (value.size > SHOWN_ITEMS) pieces.push(`.. (${value.size - SHOWN_ITEMS} pairs omitted)`)
+  return parenthesize(pieces)
+}
+
+export function isIdentifier(text: string): boolean {
+  return /^[\p{XID_Start}_][\p{XID_Continue}_-]*$/u.test(text)
+}
+
+function reprKey(key: string): string {
+  return isIdentifier(key) ? key : reprString(key)
+}
+
+function reprString(text: string): string {
+  const escaped = text.replace(
+    /["\\\p{C}\p{Grapheme_Extend}]|(?! )\p{Z}/gu,
+    (character) => escapes.get(character) ?? `\\u{${character.codePointAt(0)?.toString(16)}}`
+  )
+  return `"${escaped}"`
+}
+
+/** A list in parentheses: on one line if it is short, else one piece to a line. */
+export function parenthesize(pieces: readonly string[], trailingComma = false): string {
+  const line = pieces.join(', ')
+  const fits = line.length <= LINE_WIDTH && new TextEncoder().encode(line).length <= LINE_WIDTH
+  if (fits && !line.includes('\n')) return `(${line}${trailingComma ? ',' : ''})`
+  const list = fits ? line + (trailingComma ? ',' : '') : pieces.map((piece) => `${piece.trim()},`).join('\n')
+  return `(\n  ${list.replaceAll('\n', '\n  ')}\n)`
+}
