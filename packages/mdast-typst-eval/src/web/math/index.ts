@@ -1,0 +1,3 @@
+import type {WebPart} from '../handler.js'
+
+export const mathPart: WebPart = {}
