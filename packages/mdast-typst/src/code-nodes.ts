@@ -1,4 +1,5 @@
 import type {Code, InlineCode, Node, Parent} from 'mdast'
+import type {TypstMathExpression} from './math-nodes.js'
 import type {TypstComment, TypstEquation, TypstError, TypstLabel, TypstMarkup} from './nodes.js'
 
 export type TypstExpression =
@@ -50,9 +51,9 @@ type TypstCodeNode =
   | TypstArguments
   | TypstAnnouncement
   | TypstParameters
-  | TypstNamed<TypstPattern>
+  | TypstNamed<TypstPattern | TypstMathExpression>
   | TypstKeyed
-  | TypstSpread
+  | TypstSpread<TypstExpression | TypstMathExpression>
   | TypstSink
   | TypstImportItem
 
@@ -133,7 +134,7 @@ export interface TypstArray extends CodeList<TypstExpression | TypstSpread> {
   type: 'typstArray'
 }
 
-export interface TypstDictionary extends CodeList<TypstNamed | TypstKeyed | TypstSpread> {
+export interface TypstDictionary extends CodeList<TypstNamed | TypstKeyed | TypstSpread | TypstError> {
   type: 'typstDictionary'
 }
 

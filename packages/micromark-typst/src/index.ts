@@ -1,1 +1,7 @@
-export {}
+export {type HighlightTag, type HighlightToken, highlightTypst} from './highlight.js'
+export {isParent, Kind} from './scanner/kind.js'
+export {characterOfHex} from './scanner/literals.js'
+export type {Problem} from './scanner/problems.js'
+export {type DocumentOptions, type Mode, scan} from './scanner/scan.js'
+export type {Scan, ScanOptions} from './scanner/scanner.js'
+export {markupShorthands, mathShorthands} from './scanner/shorthands.js'
