@@ -1,4 +1,29 @@
 import type {Member} from '../../values/scope.js'
+import {curveElement} from './curve.js'
+import {imageElement} from './image.js'
+import {lineElement} from './line.js'
+import {polygonElement} from './polygon.js'
+import {circleElement, ellipseElement, rectElement, squareElement} from './shape.js'
+
+export type {SideStrokes} from '../../declare/paint.js'
+export * from '../../values/color.js'
+export * from '../../values/gradient.js'
+export * from '../../values/stroke.js'
+export * from '../../values/tiling.js'
+export * from './curve.js'
+export * from './image.js'
+export * from './line.js'
+export * from './polygon.js'
+export * from './shape.js'
 
 /** This chapter's global names. */
-export const visualizeMembers: readonly Member[] = []
+export const visualizeMembers: readonly Member[] = [
+  circleElement,
+  curveElement,
+  ellipseElement,
+  imageElement,
+  lineElement,
+  polygonElement,
+  rectElement,
+  squareElement
+]

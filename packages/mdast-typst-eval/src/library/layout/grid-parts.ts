@@ -1,0 +1,165 @@
+// The fields that grids and tables share, and the casts for them.
+import {autoOr, bool, content, func, natural, noneOr, positive} from '../../declare/casts.js'
+import {alignment, alignmentOf, relative, sides, sizing} from '../../declare/geometry.js'
+import {foldSideStrokes, paint, type SideStrokes, sideStrokes, stroke} from '../../declare/paint.js'
+import {external, required, setting} from '../../declare/parameters.js'
+import type {Call} from '../../engine/engine.js'
+import {fail} from '../../engine/error.js'
+import {Alignment} from '../../values/alignment.js'
+import type {Args} from '../../values/args.js'
+import {type Cast, castValue} from '../../values/cast.js'
+import type {Content} from '../../values/content.js'
+import type {Element} from '../../values/element.js'
+import type {Func} from '../../values/func.js'
+import type {Fraction, Relative} from '../../values/length.js'
+import type {Parameter} from '../../values/parameter.js'
+import {allSides, foldSides, type Sides} from '../../values/sides.js'
+import {foldOptionalStroke, Stroke} from '../../values/stroke.js'
+import {type Auto, auto, isArray, isInt} from '../../values/value.js'
+import {sideStrokesSetting} from './container.js'
+
+export type TrackSize = Auto | Relative | Fraction
+export type Insets = Sides<Relative | undefined>
+
+const MOST_TRACKS = 1_000_000
+
+const tracks: Cast<readonly TrackSize[]> = {
+  expected: [...sizing.expected, 'integer', 'array'],
+  from(value, span) {
+    if (isArray(value)) return value.map((item) => castValue(sizing, item, span))
+    if (isInt(value)) {
+      const count = castValue(positive, value, span)
+      return count > MOST_TRACKS ? fail(`${count} tracks are too many`) : new Array<TrackSize>(count).fill(auto)
+    }
+    const one = sizing.from(value)
+    return one === undefined ? undefined : [one]
+  },
+  to: (sizes) => sizes
+}
+
+/** A setting for each cell: the same for all, one for each column in turn, or from a function of `x` and `y`. */
+export type Celled<T> =
+  | {readonly kind: 'value'; readonly value: T}
+  | {readonly kind: 'array'; readonly values: readonly T[]}
+  | {readonly kind: 'function'; readonly func: Func; readonly cast: Cast<T>}
+
+function celled<T>(cast: Cast<T>): Cast<Celled<T>> {
+  return {
+    expected: [...cast.expected, 'array', 'function'],
+    from(given, span) {
+      if (isArray(given)) return {kind: 'array', values: given.map((item) => castValue(cast, item, span))}
+      const value = cast.from(given, span)
+      if (value !== undefined) return {kind: 'value', value}
+      const callback = func.from(given)
+      return callback && {kind: 'function', func: callback, cast}
+    },
+    to: (it) => (it.kind === 'value' ? cast.to(it.value) : it.kind === 'array' ? it.values.map(cast.to) : it.func)
+  }
+}
+
+/** A setting's value for one cell, or nothing for an empty array. */
+export function celledAt<T>(setting: Celled<T>, x: number, y: number, call: Call): T | undefined {
+  if (setting.kind === 'value') return setting.value
+  if (setting.kind === 'array') return setting.values[x % setting.values.length]
+  return castValue(setting.cast, setting.func.apply(call, x, y), setting.func.span ?? call.span)
+}
+
+function celledSetting<T>(cast: Cast<T>, value: T, fold?: (inner: T, outer: T) => T): Parameter<Celled<T>, false> {
+  const foldValues = (inner: Celled<T>, outer: Celled<T>): Celled<T> =>
+    fold && inner.kind === 'value' && outer.kind === 'value'
+      ? {kind: 'value', value: fold(inner.value, outer.value)}
+      : inner
+  return setting(celled(cast), {kind: 'value', value}, fold && {fold: foldValues})
+}
+
+const insets = sides(relative)
+const trackList = setting(tracks, [])
+
+export const trackFields = {
+  columns: trackList,
+  rows: trackList,
+  gutter: external(tracks),
+  columnGutter: trackList,
+  rowGutter: trackList
+}
+
+export function parseGutters(args: Args): Record<'columnGutter' | 'rowGutter', readonly TrackSize[] | undefined> {
+  const both = args.named('gutter', tracks)
+  return {
+    columnGutter: args.named('column-gutter', tracks) ?? both,
+    rowGutter: args.named('row-gutter', tracks) ?? both
+  }
+}
+
+export function celledInset(fallback: Relative | undefined): Parameter<Celled<Insets>, false> {
+  return celledSetting(insets, allSides(fallback), foldSides)
+}
+
+export function celledStroke(fallback: Stroke | undefined): Parameter<Celled<SideStrokes>, false> {
+  return celledSetting(sideStrokes, allSides(fallback), foldSideStrokes)
+}
+
+export const celledAlign = celledSetting<Alignment | Auto>(autoOr(alignment), auto)
+export const celledFill = celledSetting(noneOr(paint), null)
+
+const index = setting(autoOr(natural), auto)
+
+export const cellFields = {
+  body: required(content),
+  x: index,
+  y: index,
+  colspan: setting(positive, 1),
+  rowspan: setting(positive, 1),
+  inset: setting(autoOr(insets), auto),
+  align: setting(autoOr(alignment), auto),
+  fill: setting(autoOr(noneOr(paint)), auto),
+  stroke: sideStrokesSetting,
+  breakable: setting(autoOr(bool), auto)
+}
+
+const lineFields = {
+  start: setting(natural, 0),
+  end: setting(noneOr(positive), null),
+  stroke: setting(noneOr(stroke), new Stroke(), {fold: foldOptionalStroke})
+}
+
+export const hlineFields = {
+  y: index,
+  ...lineFields,
+  position: setting(alignmentOf('top', 'bottom'), new Alignment(undefined, 'top'))
+}
+
+export const vlineFields = {
+  x: index,
+  ...lineFields,
+  position: setting(alignmentOf('start', 'left', 'right', 'end'), new Alignment('start'))
+}
+
+export const footerFields = {repeat: setting(bool, true)}
+export const headerFields = {...footerFields, level: setting(positive, 1)}
+
+const partNames = new Set(['cell', 'hline', 'vline', 'header', 'footer'])
+
+/** Marks the elements that belong inside a grid or a table, so that one kind can refuse the other's. */
+export interface GridKind {
+  readonly name: 'grid' | 'table'
+  cell(body: Content): Content
+  /** The elements that may be children here. */
+  parts(): readonly Element[]
+}
+
+/** A child of a grid, a table, a header or a footer. Plain content becomes a cell. */
+export function gridChild(kind: GridKind, isNested: boolean): Cast<Content> {
+  return {
+    ...content,
+    from(value) {
+      const child = content.from(value)
+      if (!child) return undefined
+      const {name} = child.element
+      if (!partNames.has(name)) return kind.cell(child)
+      if (isNested && (name === 'header' || name === 'footer')) fail(`a ${name} cannot be inside a header or footer`)
+      if (kind.parts().includes(child.element)) return child
+      return fail(`this ${name} does not belong in a ${kind.name}`, {hints: [`write \`${kind.name}.${name}\``]})
+    }
+  }
+}

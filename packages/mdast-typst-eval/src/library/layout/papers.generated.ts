@@ -1,0 +1,1 @@
+export const paperSizes: Record<string, readonly [number, number]> = {a4: [210, 297]}
