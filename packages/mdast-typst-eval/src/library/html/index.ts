@@ -1,4 +1,8 @@
+import {defineModule} from '../../declare/define.js'
 import type {Member} from '../../values/scope.js'
+import {htmlElemElement, htmlFrameElement} from './elem.js'
+
+export * from './elem.js'
 
 /** This chapter's global names. */
-export const htmlMembers: readonly Member[] = []
+export const htmlMembers: readonly Member[] = [defineModule('html', [htmlElemElement, htmlFrameElement])]
