@@ -1,0 +1,5 @@
+export {FontBook, fallbackFamilies, fontBook, fontRequest} from './book.js'
+export type {Face} from './face.js'
+export type {Bounds, Font, ShapedGlyph, ShapeOptions} from './font.js'
+export type {Construction, GlyphPart, MathConstants, MathTable} from './math-table.js'
+export type {Metrics} from './metrics.js'
