@@ -1,11 +1,11 @@
 import {black, Color} from './color.js'
 import {equals} from './equality.js'
 import {Gradient} from './gradient.js'
-import {type Length, pt} from './length.js'
+import {Length, pt} from './length.js'
 import {Float} from './number.js'
 import {repr} from './repr.js'
 import {Tiling} from './tiling.js'
-import {auto, ObjectValue, Type, type Value} from './value.js'
+import {type Arithmetic, auto, ObjectValue, Type, type Value} from './value.js'
 
 export const strokeType = new Type('stroke')
 
@@ -113,6 +113,11 @@ export function dashToValue({array, phase}: Dash): Value {
 
 export function isPaint(value: Value): value is Paint {
   return value instanceof Color || value instanceof Gradient || value instanceof Tiling
+}
+
+/** `paint + thickness`, in either order. */
+export function strokeSum(paint: Paint, operator: Arithmetic, thickness: Value): Stroke | undefined {
+  return operator === '+' && thickness instanceof Length ? new Stroke({paint, thickness}) : undefined
 }
 
 /** The inner stroke's parts, and the outer one's where it has none. */

@@ -2,7 +2,8 @@ import {autoOr, bool} from '../../declare/casts.js'
 import {defineElement} from '../../declare/define.js'
 import {relative, sizing, spacing} from '../../declare/geometry.js'
 import {external, setting} from '../../declare/parameters.js'
-import {auto} from '../../values/value.js'
+import type {Fraction, Relative} from '../../values/length.js'
+import {type Auto, auto} from '../../values/value.js'
 import {bodySetting, fillSetting, marginsSetting, radiusSetting, sideStrokesSetting} from './container.js'
 
 const gap = autoOr(spacing)
@@ -27,7 +28,7 @@ export const blockElement = defineElement(
     body: bodySetting
   },
   {
-    parse(args) {
+    parse(args): Record<'above' | 'below', Relative | Fraction | Auto | undefined> {
       const both = args.named('spacing', gap)
       return {above: args.named('above', gap) ?? both, below: args.named('below', gap) ?? both}
     }

@@ -19,11 +19,12 @@ const baselineParts = record({at: anchor, shift: relative})
 
 const baseline: Cast<BoxBaseline> = {
   expected: [...relative.expected, ...anchor.expected, 'dictionary'],
-  from(value, span) {
-    const [shift, at] = [relative.from(value), anchor.from(value)]
+  from(value, span): BoxBaseline | undefined {
+    const shift = relative.from(value)
+    const at = anchor.from(value)
     return shift ? {shift} : at ? {at} : baselineParts.from(value, span)
   },
-  to: ({at, shift}) => baselineParts.to({...(at && {at}), ...(shift && {shift})})
+  to: ({at, shift}) => baselineParts.to({at, shift})
 }
 
 /** A container that sits in a line of text. */
@@ -33,7 +34,7 @@ export const boxElement = defineElement('box', {
   baseline: setting(
     baseline,
     {at: auto, shift: zeroRelative},
-    {fold: (inner, outer) => ({at: inner.at ?? outer.at, shift: inner.shift ?? outer.shift})}
+    {fold: (inner, outer): BoxBaseline => ({at: inner.at ?? outer.at, shift: inner.shift ?? outer.shift})}
   ),
   fill: fillSetting,
   stroke: sideStrokesSetting,

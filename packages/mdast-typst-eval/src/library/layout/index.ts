@@ -5,10 +5,12 @@ import {boxElement} from './box.js'
 import {colbreakElement, columnsElement} from './columns.js'
 import {gridElement} from './grid.js'
 import {hideElement} from './hide.js'
-import {layoutFunction} from './measure.js'
+import {layoutFunction, measureFunction} from './measure.js'
+import {orientationMembers} from './orientation.js'
 import {padElement} from './pad.js'
 import {pagebreakElement, pageElement} from './page.js'
 import {placeElement} from './place.js'
+import {quantityTypes} from './quantities.js'
 import {repeatElement} from './repeat.js'
 import {hElement, vElement} from './spacing.js'
 import {stackElement} from './stack.js'
@@ -37,6 +39,9 @@ export * from './transform.js'
 
 /** This chapter's global names. */
 export const layoutMembers: readonly Member[] = [
+  ...quantityTypes,
+  ...orientationMembers,
+  measureFunction,
   alignElement,
   blockElement,
   boxElement,

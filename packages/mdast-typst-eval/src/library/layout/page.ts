@@ -7,7 +7,7 @@ import {fail} from '../../engine/error.js'
 import {Alignment} from '../../values/alignment.js'
 import {type Cast, castValue} from '../../values/cast.js'
 import type {Content} from '../../values/content.js'
-import {absoluteLength, Ratio, type Relative, toRelative, zeroRelative} from '../../values/length.js'
+import {absoluteLength, type Length, Ratio, type Relative, toRelative} from '../../values/length.js'
 import {sequence, styled} from '../../values/markup.js'
 import type {Parameter, ParameterOptions} from '../../values/parameter.js'
 import {allSides, foldSides, type Sides} from '../../values/sides.js'
@@ -83,7 +83,7 @@ export const pageElement = defineElement(
     height: pageSetting(extent, absoluteLength(297, 'mm')),
     flipped: pageSetting(bool, false),
     margin: pageSetting(margins<Relative | Auto>(autoOr(relative)), {sides: allSides(auto)}, {fold: foldMargins}),
-    bleed: pageSetting(margins(relative), {sides: allSides(zeroRelative)}, {fold: foldMargins}),
+    bleed: pageSetting(margins(relative), {sides: allSides(undefined)}),
     binding: pageSetting(autoOr(alignmentOf('left', 'right')), auto),
     columns: pageSetting(positive, 1),
     fill: pageSetting(autoOr(noneOr(paint)), auto),
@@ -102,7 +102,7 @@ export const pageElement = defineElement(
     body: required(content)
   },
   {
-    parse(args) {
+    parse(args): Record<'width' | 'height', Length | Auto | undefined> {
       const size = args.named('paper', paper) ?? args.find(paper)
       return {width: args.named('width', extent) ?? size?.width, height: args.named('height', extent) ?? size?.height}
     },

@@ -4,7 +4,8 @@ import {alignment, angle, length, ratio, relative} from '../../declare/geometry.
 import {external, required, setting} from '../../declare/parameters.js'
 import {Alignment, foldAlignment} from '../../values/alignment.js'
 import {deg} from '../../values/angle.js'
-import {Ratio, zeroRelative} from '../../values/length.js'
+import {type Length, Ratio, zeroRelative} from '../../values/length.js'
+import type {Auto} from '../../values/value.js'
 
 const origin = setting(alignment, new Alignment('center', 'horizon'), {fold: foldAlignment})
 const reflow = setting(bool, false)
@@ -38,7 +39,7 @@ export const scaleElement = defineElement(
     body: required(content)
   },
   {
-    parse(args) {
+    parse(args): Record<'x' | 'y', Ratio | Length | Auto | undefined> {
       const both = args.find(factor)
       return {x: args.named('x', factor) ?? both, y: args.named('y', factor) ?? both}
     }

@@ -1,9 +1,13 @@
 import type {Member} from '../../values/scope.js'
+import {colorMembers} from './color.js'
 import {curveElement} from './curve.js'
+import {gradientDeclaration} from './gradient.js'
 import {imageElement} from './image.js'
 import {lineElement} from './line.js'
 import {polygonElement} from './polygon.js'
 import {circleElement, ellipseElement, rectElement, squareElement} from './shape.js'
+import {strokeDeclaration} from './stroke.js'
+import {tilingDeclaration} from './tiling.js'
 
 export type {SideStrokes} from '../../declare/paint.js'
 export * from '../../values/color.js'
@@ -15,9 +19,15 @@ export * from './image.js'
 export * from './line.js'
 export * from './polygon.js'
 export * from './shape.js'
+export {tileSite} from './tiling.js'
 
 /** This chapter's global names. */
 export const visualizeMembers: readonly Member[] = [
+  ...colorMembers,
+  gradientDeclaration,
+  strokeDeclaration,
+  tilingDeclaration,
+  ['pattern', tilingDeclaration, '`pattern` is now called `tiling`'],
   circleElement,
   curveElement,
   ellipseElement,

@@ -1,0 +1,23 @@
+import {defineFunction, defineType} from '../../declare/define.js'
+import {stroke, strokeFromParts, strokeParts} from '../../declare/paint.js'
+import {remaining} from '../../declare/parameters.js'
+import {strokeType} from '../../values/stroke.js'
+
+/** How a line is drawn: its paint, thickness, ends, corners and dashes. */
+export const strokeDeclaration = defineType(strokeType, {
+  /** Makes a stroke from named parts, or from anything that stands for one. */
+  construct: defineFunction(
+    'stroke',
+    {args: remaining()},
+    ({args}) =>
+      args.eat(stroke) ??
+      strokeFromParts({
+        paint: args.named('paint', strokeParts.paint),
+        thickness: args.named('thickness', strokeParts.thickness),
+        cap: args.named('cap', strokeParts.cap),
+        join: args.named('join', strokeParts.join),
+        dash: args.named('dash', strokeParts.dash),
+        miterLimit: args.named('miter-limit', strokeParts.miterLimit)
+      })
+  )
+})
