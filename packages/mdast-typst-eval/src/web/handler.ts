@@ -1,5 +1,6 @@
 // The interface between the converter and the handlers of single elements.
 import type {Engine, Realization, RealizeKind, ShowRule} from '../engine/engine.js'
+import type {Span} from '../engine/span.js'
 import type {StyleChain} from '../styles/chain.js'
 import type {Content} from '../values/content.js'
 import type {Element, Field} from '../values/element.js'
@@ -44,6 +45,8 @@ export interface Web {
   readonly run: InlineRun
   /** The styles around the element that is being converted, which the page expresses already. */
   readonly outerStyles: StyleChain
+  /** The element before the one that is being converted, in the same container. */
+  readonly previous: Content | undefined
   /** Realize and convert a body. What `styles` adds to those of the handler's element is written as CSS. */
   body(content: Content, styles: StyleChain, site: Site, options?: BodyOptions): WebNode[]
   /** Convert what the handler has realized itself. */
@@ -53,7 +56,7 @@ export interface Web {
   /** Report a tag that the handler meets in content that it walks itself. */
   tag(tag: Tag): void
   /** A link to a URL, which is checked, or to an element, which gets an id. */
-  link(destination: string | Location, children: WebNode[]): WebNode
+  link(destination: string | Location, children: WebNode[], span?: Span): WebNode
 }
 
 /** What inherited settings give an element. */

@@ -14,6 +14,10 @@ declare module 'mdast' {
     hProperties?: Properties | undefined
     hChildren?: ElementContent[] | undefined
   }
+  interface RootData {
+    /** The tree is the result of evaluation. */
+    typstEvaluated?: boolean | undefined
+  }
   interface RootContentMap {
     typstElement: TypstElement
   }

@@ -50,7 +50,7 @@ export const footnoteEntryElement = defineElement(
     gap: setting(length, em(0.5)),
     indent: setting(length, em(1))
   },
-  {locatable: 'when-queried', showSet: () => [parElement.set('leading', em(0.5)), textElement.set('size', em(0.85))]}
+  {locatable: 'always', showSet: () => [parElement.set('leading', em(0.5)), textElement.set('size', em(0.85))]}
 )
 
 function entryLocation(note: Location): Location {

@@ -13,6 +13,7 @@ import {Label} from '../../values/label.js'
 import {pt} from '../../values/length.js'
 import {Location} from '../../values/location.js'
 import {plainText, text} from '../../values/markup.js'
+import type {Style} from '../../values/styles.js'
 import {queryLabel} from '../introspection/query.js'
 import {textElement} from '../text/text.js'
 
@@ -47,6 +48,9 @@ function bodyFromUrl(address: string, span: Span | undefined): Content {
   return text(address.replace(/^(mailto|tel):/, ''), span)
 }
 
+/** A hyphen would look like part of a URL. */
+export const linkStyles: readonly Style[] = [textElement.set('hyphenate', false)]
+
 /** A link to a URL, or to a place in the document. */
 export const linkElement = defineElement(
   'link',
@@ -60,7 +64,7 @@ export const linkElement = defineElement(
         typeof dest === 'string' ? (args.eat(content) ?? bodyFromUrl(dest, span)) : args.expect('body', content)
       return linkElement.create({dest, body}, args.span)
     },
-    showSet: () => [textElement.set('hyphenate', false)],
+    showSet: () => linkStyles,
     plainText: ({fields}) => plainText(fields.body)
   }
 )
