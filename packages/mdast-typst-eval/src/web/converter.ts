@@ -1,4 +1,5 @@
 import type {Link} from 'mdast'
+import type {Position} from 'unist'
 import type {Engine, Realization, Realized} from '../engine/engine.js'
 import {placed} from '../engine/error.js'
 import type {Span} from '../engine/span.js'
@@ -92,6 +93,10 @@ export class Converter implements Web {
     this.run = run
     this.anchors.restore(waiting)
     return result
+  }
+
+  position(span: Span | undefined): Position | undefined {
+    return this.positions.of(span)
   }
 
   tag(tag: Tag): void {

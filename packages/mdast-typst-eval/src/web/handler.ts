@@ -1,4 +1,5 @@
 // The interface between the converter and the handlers of single elements.
+import type {Position} from 'unist'
 import type {Engine, Realization, RealizeKind, ShowRule} from '../engine/engine.js'
 import type {Span} from '../engine/span.js'
 import type {StyleChain} from '../styles/chain.js'
@@ -53,6 +54,8 @@ export interface Web {
   convert(realization: Realization, options?: BodyOptions): WebNode[]
   /** Convert bodies as if the page expressed `styles` already. */
   expressing<T>(styles: StyleChain, operation: () => T): T
+  /** The place of a span in the main file, for nodes inside the one that the handler returns. */
+  position(span: Span | undefined): Position | undefined
   /** Report a tag that the handler meets in content that it walks itself. */
   tag(tag: Tag): void
   /** A link to a URL, which is checked, or to an element, which gets an id. */

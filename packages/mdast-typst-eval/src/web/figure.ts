@@ -1,0 +1,40 @@
+import {captionBody, checkFigureScope, figureCaptionElement, figureElement} from '../library/model/figure.js'
+import {parbreak} from '../library/model/par.js'
+import {sequence} from '../values/markup.js'
+import {withBlockStyle} from './container.js'
+import {cssLength} from './css.js'
+import {webHandler} from './handler.js'
+import {css, element, type WebNode} from './node.js'
+
+function isCaption(node: WebNode): boolean {
+  return node.data?.hName === 'figcaption'
+}
+
+/** An alternative text stands in for the body, and the caption is still read. */
+function described(nodes: WebNode[], alt: string, captionFirst: boolean): WebNode[] {
+  const body = element('div', {role: 'img', ariaLabel: alt}, nodes.filter((node) => !isCaption(node)))
+  return captionFirst ? [...nodes.filter(isCaption), body] : [body, ...nodes.filter(isCaption)]
+}
+
+export const figureHandlers = [
+  webHandler(figureElement, {
+    styledBySheet: true,
+    convert(figure, styles, site, web) {
+      checkFigureScope(figure, styles)
+      const {body} = figure.fields
+      const [caption, alt, gap] = [figure.get('caption', styles), figure.get('alt', styles), figure.get('gap', styles)]
+      const captionFirst = caption?.get('position', styles).y === 'top'
+      const parts = caption ? (captionFirst ? [caption, body] : [body, caption]) : [body]
+      const nodes = web.body(sequence([...parts, parbreak]), styles, site)
+      const style = css({'--typst-figure-gap': gap !== figureElement.fields.gap.fallback && cssLength(gap)})
+      const children = alt ? described(nodes, alt, captionFirst) : nodes
+      return withBlockStyle(element('figure', {className: ['typst-figure'], style}, children), styles)
+    }
+  }),
+  webHandler(figureCaptionElement, {
+    convert(caption, styles, site, web) {
+      const body = web.engine.delay(() => captionBody(caption, styles, web.engine), caption.fields.body)
+      return element('figcaption', {}, web.body(body, styles, site))
+    }
+  })
+]

@@ -1,0 +1,113 @@
+import type {Paragraph} from 'mdast'
+import {alignElement} from '../library/layout/align.js'
+import {parbreakElement, parElement} from '../library/model/par.js'
+import {termsElement} from '../library/model/terms.js'
+import {fontSize, textDirection, textElement} from '../library/text/text.js'
+import type {StyleChain} from '../styles/chain.js'
+import {alignmentShare} from '../values/alignment.js'
+import type {Content, ContentOf} from '../values/content.js'
+import type {Length} from '../values/length.js'
+import {auto} from '../values/value.js'
+import {type StyleWriter, webHandler} from './handler.js'
+import {addClass, addStyle, childrenOf, css, type Declarations, type WebNode} from './node.js'
+import {cssLength} from './css.js'
+
+type Par = ContentOf<typeof parElement>
+
+const {leading, spacing, justify} = parElement.fields
+
+// Typst measures leading from the baseline to the top of the capitals, which are about this high.
+const CAP_HEIGHT = 0.7
+
+function inEm(length: Length, styles: StyleChain): number {
+  return length.resolve(fontSize(styles)) / fontSize(styles) || 0
+}
+
+function rounded(value: number): number {
+  return Math.round(Math.min(Math.max(0, value), 1e6) * 1000) / 1000
+}
+
+function lineHeight(amount: Length, styles: StyleChain): string {
+  return String(rounded(inEm(amount, styles) + CAP_HEIGHT))
+}
+
+/** A gap between two blocks as a CSS margin. The line boxes on its two sides hold the leading already. */
+export function gapAsMargin(gap: Length, styles: StyleChain, lead: Length = styles.get(leading)): string {
+  return `${rounded(inEm(gap, styles) - inEm(lead, styles))}em`
+}
+
+function isAlignedAtStart(styles: StyleChain): boolean {
+  const direction = textDirection(styles)
+  const {x = 'start'} = styles.get(alignElement.fields.alignment)
+  return alignmentShare(x, direction) === alignmentShare('start', direction)
+}
+
+function justification(justified: boolean, styles: StyleChain): Declarations {
+  // Lines that are centred or flush right say more about the author's intent than their even width does.
+  if (!isAlignedAtStart(styles)) return {}
+  const hyphens = styles.get(textElement.fields.hyphenate) === auto && (justified ? 'auto' : 'manual')
+  return {'text-align': justified ? 'justify' : 'start', hyphens}
+}
+
+const writeJustify: StyleWriter = (style, styles, outer) => {
+  const justified = styles.get(justify)
+  if (style.block && justified !== outer.get(justify)) Object.assign(style.css, justification(justified, styles))
+}
+
+const writeLeading: StyleWriter = (style, styles) => {
+  if (style.block) style.css['line-height'] = lineHeight(styles.get(leading), styles)
+}
+
+const writeSpacing: StyleWriter = (style, styles) => {
+  if (style.block) style.css['--typst-spacing'] = gapAsMargin(styles.get(spacing), styles)
+}
+
+export const parWriters = [
+  [justify, writeJustify],
+  [leading, writeLeading],
+  [spacing, writeSpacing]
+] as const
+
+function firstLineIndent(par: Par, styles: StyleChain, previous: Content | undefined): Length | undefined {
+  const {amount, all} = par.get('firstLineIndent', styles)
+  if (!amount || amount.isZero || !isAlignedAtStart(styles)) return undefined
+  return previous?.element === parElement || (all && !styles.get(termsElement.fields.within)) ? amount : undefined
+}
+
+/** The settings that apply to true paragraphs only, and those that were given to this one alone. */
+function styleParagraph(node: WebNode, par: Par, styles: StyleChain, previous: Content | undefined): void {
+  const [lead, gap, justified] = [par.get('leading', styles), par.get('spacing', styles), par.get('justify', styles)]
+  const first = firstLineIndent(par, styles, previous)
+  const hanging = par.get('hangingIndent', styles)
+  const isIndented = first !== undefined || !hanging.isZero
+  if (!isIndented && lead === leading.fallback && gap === spacing.fallback && !justified && !styles.get(justify)) return
+  const declarations = {
+    'line-height': lead !== styles.get(leading) && lineHeight(lead, styles),
+    'margin-block': gap !== spacing.fallback && gapAsMargin(gap, styles, lead),
+    'padding-inline-start': !hanging.isZero && cssLength(hanging),
+    'text-indent': isIndented && cssLength(first ? first.plus(hanging.negate()) : hanging.negate()),
+    ...(justified !== styles.get(justify) && justification(justified, styles))
+  }
+  addStyle(node, css(declarations))
+  if (isIndented) addClass(node, 'typst-indented')
+}
+
+/** Paragraphs that realization makes have no span of their own, or that of their first child. */
+function spanChildren(node: Paragraph): void {
+  const start = node.children[0]?.position?.start
+  const end = node.children.at(-1)?.position?.end
+  if (start && end && (start.offset ?? 0) <= (end.offset ?? 0)) node.position = {start, end}
+}
+
+export const parHandlers = [
+  webHandler(parElement, {
+    convert(par, styles, site, web) {
+      const children = childrenOf<Paragraph>(web.body(par.fields.body, styles, site, {kind: 'paragraph'}))
+      const node: Paragraph = {type: 'paragraph', children}
+      styleParagraph(node, par, styles, web.previous)
+      spanChildren(node)
+      return node
+    }
+  }),
+  webHandler(parbreakElement, {convert: () => undefined})
+]

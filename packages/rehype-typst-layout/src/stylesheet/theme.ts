@@ -1,0 +1,32 @@
+// For a page that holds nothing but the document. The sizes of headings are Typst's.
+export const themeRules = `
+:root{color-scheme:light dark;--typst-text:#1d1f23;--typst-background:#fff;--typst-link:#1a5fb4;--typst-muted:#5c626b;--typst-rule:#d0d4da;--typst-surface:#f4f5f7}
+@media screen and (prefers-color-scheme:dark){:root:not(.typst-light){--typst-text:#e3e5e8;--typst-background:#17191c;--typst-link:#8ab8f7;--typst-muted:#a3a9b2;--typst-rule:#41464d;--typst-surface:#22252a}}
+:root.typst-light{color-scheme:light}
+html{background:var(--typst-background);color:var(--typst-text);-webkit-text-size-adjust:100%;text-size-adjust:100%}
+body{box-sizing:border-box;max-width:46rem;margin:0 auto;padding:clamp(1rem,5vw,3.5rem) clamp(1rem,4vw,2rem);font:1.125rem/1.5 "Libertinus Serif",Charter,"Bitstream Charter","Sitka Text",Cambria,Georgia,serif;overflow-wrap:break-word}
+body:has(.typst-page){max-width:none;padding:0}
+:where(h1,h2,h3,h4,h5,h6){margin-block:1.5em .5em;font-size:1em;line-height:1.25}
+:where(h1){margin-top:1em;font-size:1.7em}
+:where(h2){margin-top:1.4em;font-size:1.4em}
+:where(h3){font-size:1.2em}
+:where(body>:first-child,main>:first-child){margin-top:0}
+:where(p,ul,ol,dl,pre){margin-block:var(--typst-spacing,.8em)}
+:where(ul,ol):where(:not(.typst-markers)){padding-inline-start:1.6em}
+:where(li>ul,li>ol){margin-block:0}
+:where(figure){margin-block:1.5em}
+:where(blockquote){margin:1.2em 0;padding-inline:1em;border-inline-start:3px solid var(--typst-rule)}
+:where(blockquote>:first-child){margin-top:0}
+:where(blockquote>:last-child){margin-bottom:0}
+:where(hr){margin-block:2em;border:0;border-top:1px solid var(--typst-rule)}
+:where(a){color:var(--typst-link);text-decoration-thickness:.06em;text-underline-offset:.15em}
+:where([style^="color:"] a,[style*=";color:"] a){color:inherit}
+:where(sup>a){text-decoration:none}
+:where(sub,sup){line-height:0}
+:where(em em){font-style:normal}
+:where(img,video){max-width:100%}
+:where(pre){overflow-x:auto}
+:where([id]){scroll-margin-top:1rem}
+:where(.typst-notes li:target){background:var(--typst-surface)}
+@media print{body{max-width:none;padding:0;font-size:11pt}:where(h1,h2,h3,h4,h5,h6){break-after:avoid}:where(figure){break-inside:avoid}}
+`
