@@ -1,9 +1,8 @@
 import {captionBody, checkFigureScope, figureCaptionElement, figureElement} from '../library/model/figure.js'
 import {parbreak} from '../library/model/par.js'
 import {sequence} from '../values/markup.js'
-import {withBlockStyle} from './container.js'
-import {cssLength} from './css.js'
 import {webHandler} from './handler.js'
+import {cssLength, withBlockStyle} from './model-block.js'
 import {css, element, type WebNode} from './node.js'
 
 function isCaption(node: WebNode): boolean {
@@ -12,7 +11,11 @@ function isCaption(node: WebNode): boolean {
 
 /** An alternative text stands in for the body, and the caption is still read. */
 function described(nodes: WebNode[], alt: string, captionFirst: boolean): WebNode[] {
-  const body = element('div', {role: 'img', ariaLabel: alt}, nodes.filter((node) => !isCaption(node)))
+  const body = element(
+    'div',
+    {role: 'img', ariaLabel: alt},
+    nodes.filter((node) => !isCaption(node))
+  )
   return captionFirst ? [...nodes.filter(isCaption), body] : [body, ...nodes.filter(isCaption)]
 }
 

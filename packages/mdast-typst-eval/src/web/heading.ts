@@ -4,9 +4,9 @@ import {elementNumber} from '../library/model/numbered.js'
 import {titleBody, titleElement} from '../library/model/title.js'
 import type {Content} from '../values/content.js'
 import {emptyContent, sequence, space} from '../values/markup.js'
-import {withBlockStyle} from './container.js'
 import {webHandler} from './handler.js'
 import {marked} from './mark.js'
+import {withBlockStyle} from './model-block.js'
 import {childrenOf, element, type WebNode} from './node.js'
 
 const depths = [1, 2, 3, 4, 5, 6] as const

@@ -10,10 +10,9 @@ import type {Length} from '../values/length.js'
 import type {Site} from '../values/location.js'
 import {bareTextElement, emptyContent} from '../values/markup.js'
 import {type Auto, auto} from '../values/value.js'
-import {withBlockStyle} from './container.js'
-import {cssLength} from './css.js'
 import {type Web, webHandler} from './handler.js'
 import {markerProperties} from './marker.js'
+import {cssLength, withBlockStyle} from './model-block.js'
 import {addClass, addStyle, childrenOf, css, element, propertiesOf, type WebNode} from './node.js'
 import {gapAsMargin} from './par.js'
 
@@ -61,7 +60,12 @@ function listNode(ordered: boolean, items: readonly Item[], settings: ListSettin
       Object.assign(propertiesOf(item), properties ?? {dataMarker: ''})
       if (!properties) lead.push(element('div', {className: ['typst-marker']}, nodes))
     }
-    const realization = web.engine.realize(itemBody(body, settings.tight), styles, site.child('item', index), 'fragment')
+    const realization = web.engine.realize(
+      itemBody(body, settings.tight),
+      styles,
+      site.child('item', index),
+      'fragment'
+    )
     let nodes = web.convert(realization)
     if (!settings.isPlain) nodes = [...lead, element('div', {}, nodes)]
     else if (realization.inline && nodes.length > 0 && nodes[0].data?.hName !== 'div') {
@@ -86,7 +90,8 @@ function styleList(list: List, settings: ListSettings, styles: StyleChain): WebN
   const declarations = {
     'margin-inline-start': !indent.isZero && cssLength(indent),
     '--typst-item-spacing': spacing !== auto && gapAsMargin(spacing, styles),
-    '--typst-marker-gap': !isPlain && !bodyIndent.equals(listElement.fields.bodyIndent.fallback ?? null) && cssLength(bodyIndent),
+    '--typst-marker-gap':
+      !isPlain && !bodyIndent.equals(listElement.fields.bodyIndent.fallback ?? null) && cssLength(bodyIndent),
     '--typst-marker-align': align.x !== 'end' && align.x,
     '--typst-marker-place': align.y && verticalPlaces[align.y]
   }
@@ -100,8 +105,13 @@ export const listHandlers = [
   webHandler(listElement, {
     convert(list, styles, site, web) {
       const [bodyIndent, align] = [list.get('bodyIndent', styles), list.get('markerAlign', styles)]
-      const isPlain = list.get('marker', styles) === listElement.fields.marker.fallback && hasDefaultPlace(bodyIndent, align)
-      const [tight, indent, spacing] = [list.get('tight', styles), list.get('indent', styles), list.get('spacing', styles)]
+      const isPlain =
+        list.get('marker', styles) === listElement.fields.marker.fallback && hasDefaultPlace(bodyIndent, align)
+      const [tight, indent, spacing] = [
+        list.get('tight', styles),
+        list.get('indent', styles),
+        list.get('spacing', styles)
+      ]
       const settings: ListSettings = {tight, indent, bodyIndent, spacing, align, isPlain}
       const marker = web.engine.delay(() => listMarker(list, styles, web.engine), emptyContent)
       const inner = styles.chain([listElement.set('depth', 1)])
@@ -124,7 +134,11 @@ export const listHandlers = [
       const isDecimal = ({marker}: Item, index: number): boolean =>
         marker.is(bareTextElement) && marker.fields.text === `${numbers[index]}.` && numbers[index] < 1000
       const isPlain = items.every(isDecimal) && hasDefaultPlace(bodyIndent, align)
-      const [tight, indent, spacing] = [list.get('tight', styles), list.get('indent', styles), list.get('spacing', styles)]
+      const [tight, indent, spacing] = [
+        list.get('tight', styles),
+        list.get('indent', styles),
+        list.get('spacing', styles)
+      ]
       const settings: ListSettings = {tight, indent, bodyIndent, spacing, align, isPlain}
       const node = listNode(true, items, settings, site, web)
       const start = list.get('start', styles)

@@ -6,9 +6,9 @@ import {outlineElement, outlineEntries, outlineTitle} from '../library/model/out
 import {entryBody, entryPrefix, entryTarget, outlineEntryElement} from '../library/model/outline-entry.js'
 import {Relative} from '../values/length.js'
 import {sequence} from '../values/markup.js'
-import {cssRelative} from './css.js'
 import {webHandler} from './handler.js'
 import {numberPrefix} from './heading.js'
+import {cssRelative} from './model-block.js'
 import {css, element, type TypstElement} from './node.js'
 
 export const outlineRules = [

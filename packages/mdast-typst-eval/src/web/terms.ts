@@ -3,10 +3,9 @@ import {itemBody} from '../library/model/item.js'
 import {termsElement} from '../library/model/terms.js'
 import {Relative} from '../values/length.js'
 import {auto} from '../values/value.js'
-import {withBlockStyle} from './container.js'
-import {cssLength} from './css.js'
 import {webHandler} from './handler.js'
 import {markerProperties} from './marker.js'
+import {cssLength, withBlockStyle} from './model-block.js'
 import {css, element, type WebNode} from './node.js'
 import {gapAsMargin} from './par.js'
 
@@ -38,7 +37,11 @@ export const termsHandlers = [
         '--typst-marker-gap': separator !== fields.separator.fallback && (gap ? cssLength(gap) : '.3em'),
         '--typst-item-spacing': spacing !== auto && gapAsMargin(spacing, styles)
       })
-      const className = ['typst-terms', ...(tight ? ['typst-tight'] : []), ...(spacing === auto ? [] : ['typst-spaced'])]
+      const className = [
+        'typst-terms',
+        ...(tight ? ['typst-tight'] : []),
+        ...(spacing === auto ? [] : ['typst-spaced'])
+      ]
       return withBlockStyle(element('dl', {className, style}, items), styles)
     }
   })
