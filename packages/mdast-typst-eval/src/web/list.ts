@@ -5,7 +5,7 @@ import {itemBody} from '../library/model/item.js'
 import {listElement, listMarker} from '../library/model/list.js'
 import type {StyleChain} from '../styles/chain.js'
 import type {Alignment} from '../values/alignment.js'
-import type {Content} from '../values/content.js'
+import type {Content, ContentOf} from '../values/content.js'
 import type {Length} from '../values/length.js'
 import type {Site} from '../values/location.js'
 import {bareTextElement, emptyContent} from '../values/markup.js'
@@ -26,6 +26,8 @@ interface ListSettings {
   readonly isPlain: boolean
 }
 
+type ListFields = Pick<ContentOf<typeof listElement>['fields'], 'tight' | 'indent' | 'bodyIndent' | 'spacing'>
+
 interface Item {
   readonly source: Content
   readonly body: Content
@@ -38,6 +40,17 @@ const verticalPlaces = {top: 'start', horizon: 'center', bottom: 'end'}
 
 function hasDefaultPlace(bodyIndent: Length, {x = 'end', y}: Alignment): boolean {
   return bodyIndent.em === 0.5 && bodyIndent.pt === 0 && x === 'end' && !y
+}
+
+function listSettings(list: Content<ListFields>, styles: StyleChain, align: Alignment, isPlain: boolean): ListSettings {
+  return {
+    tight: list.get('tight', styles),
+    indent: list.get('indent', styles),
+    bodyIndent: list.get('bodyIndent', styles),
+    spacing: list.get('spacing', styles),
+    align,
+    isPlain
+  }
 }
 
 function paragraphOf(children: WebNode[]): Paragraph {
@@ -53,7 +66,7 @@ function listNode(ordered: boolean, items: readonly Item[], settings: ListSettin
   const children = items.map(({source, body, styles, marker, value}, index): ListItem => {
     const item: ListItem = {type: 'listItem', spread: false, checked: null, children: []}
     const lead: WebNode[] = []
-    if (value !== undefined) propertiesOf(item).value = value
+    if (value !== undefined) propertiesOf(item).value = String(value)
     if (!settings.isPlain) {
       const nodes = web.body(marker, styles, site.child('marker', index))
       const properties: Properties | undefined = markerProperties(nodes)
@@ -107,12 +120,7 @@ export const listHandlers = [
       const [bodyIndent, align] = [list.get('bodyIndent', styles), list.get('markerAlign', styles)]
       const isPlain =
         list.get('marker', styles) === listElement.fields.marker.fallback && hasDefaultPlace(bodyIndent, align)
-      const [tight, indent, spacing] = [
-        list.get('tight', styles),
-        list.get('indent', styles),
-        list.get('spacing', styles)
-      ]
-      const settings: ListSettings = {tight, indent, bodyIndent, spacing, align, isPlain}
+      const settings = listSettings(list, styles, align, isPlain)
       const marker = web.engine.delay(() => listMarker(list, styles, web.engine), emptyContent)
       const inner = styles.chain([listElement.set('depth', 1)])
       const items = list.fields.children.map((source) => ({source, body: source.fields.body, styles: inner, marker}))
@@ -134,12 +142,7 @@ export const listHandlers = [
       const isDecimal = ({marker}: Item, index: number): boolean =>
         marker.is(bareTextElement) && marker.fields.text === `${numbers[index]}.` && numbers[index] < 1000
       const isPlain = items.every(isDecimal) && hasDefaultPlace(bodyIndent, align)
-      const [tight, indent, spacing] = [
-        list.get('tight', styles),
-        list.get('indent', styles),
-        list.get('spacing', styles)
-      ]
-      const settings: ListSettings = {tight, indent, bodyIndent, spacing, align, isPlain}
+      const settings = listSettings(list, styles, align, isPlain)
       const node = listNode(true, items, settings, site, web)
       const start = list.get('start', styles)
       if (start !== auto) node.start = start

@@ -14,7 +14,8 @@ const {fields} = termsElement
 export const termsHandlers = [
   webHandler(termsElement, {
     convert(terms, styles, site, web) {
-      const [tight, spacing] = [terms.get('tight', styles), terms.get('spacing', styles)]
+      const tight = terms.get('tight', styles)
+      const spacing = terms.get('spacing', styles)
       const [indent, hanging] = [terms.get('indent', styles), terms.get('hangingIndent', styles)]
       const separator = terms.get('separator', styles)
       const amount = separator.is(hElement) ? separator.fields.amount : undefined

@@ -1,4 +1,4 @@
-import {autoOr, bytes, content, either, instanceOf, noneOr, oneOf, oneOrMany, refine, str} from '../../declare/casts.js'
+import {autoOr, content, instanceOf, noneOr, oneOf, oneOrMany, refine, str} from '../../declare/casts.js'
 import {defineElement} from '../../declare/define.js'
 import {required, setting} from '../../declare/parameters.js'
 import {fail} from '../../engine/error.js'
@@ -18,11 +18,11 @@ function namesFile(path: string): boolean {
 
 const bundlePath = refine(str, namesFile, 'this path must name a file inside the bundle')
 
-function needsBundle({element, span}: Content): never {
-  return fail(`\`${element.name}\` adds a file to a bundle, and this output is a single document`, {
+function needsBundle({span}: Content): never {
+  return fail('`document` adds a file to a bundle, and this output is a single document', {
     span,
     ruleId: 'unsupported',
-    hints: element.name === 'document' ? ['to give metadata, write `#set document(…)`'] : []
+    hints: ['to give metadata, write `#set document(…)`']
   })
 }
 
@@ -39,12 +39,5 @@ export const documentElement = defineElement(
     date: setting(autoOr(noneOr(instanceOf('datetime', Datetime))), auto),
     body: required(content)
   },
-  {locatable: 'when-queried', show: needsBundle}
-)
-
-/** A file of raw data in a bundle, which we do not write. */
-export const assetElement = defineElement(
-  'asset',
-  {path: required(bundlePath), data: required(either(str, bytes))},
   {locatable: 'when-queried', show: needsBundle}
 )

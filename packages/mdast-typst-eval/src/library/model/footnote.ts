@@ -8,7 +8,7 @@ import type {StyleChain} from '../../styles/chain.js'
 import type {Content, ContentOf} from '../../values/content.js'
 import type {Element} from '../../values/element.js'
 import {Label} from '../../values/label.js'
-import {em, pt, Relative, zeroLength} from '../../values/length.js'
+import {em, Relative, zeroLength} from '../../values/length.js'
 import type {Location} from '../../values/location.js'
 import {emptyContent, sequence} from '../../values/markup.js'
 import type {ValuesOf} from '../../values/parameter.js'
@@ -45,7 +45,10 @@ export const footnoteEntryElement = defineElement(
   'entry',
   {
     note: required(elementOr(footnoteElement, (body) => footnoteElement.create({body}))),
-    separator: setting(content, lineElement.create({length: new Relative(0.3, zeroLength), stroke: hairline(pt(0.5))})),
+    separator: setting(
+      content,
+      lineElement.create({length: new Relative(0.3, zeroLength), stroke: hairline(em(0.05))})
+    ),
     clearance: setting(length, em(1)),
     gap: setting(length, em(0.5)),
     indent: setting(length, em(1))

@@ -1,6 +1,6 @@
 import type {Member} from '../../values/scope.js'
 import {dividerElement} from './divider.js'
-import {assetElement, documentElement} from './document.js'
+import {documentElement} from './document.js'
 import {emphElement} from './emph.js'
 import {parbreakElement, parElement} from './par.js'
 import {pdfModule} from './pdf.js'
@@ -23,7 +23,6 @@ export * from './terms.js'
 
 /** This chapter's global names. */
 export const modelMembers: readonly Member[] = [
-  assetElement,
   dividerElement,
   documentElement,
   emphElement,
