@@ -1,2 +1,3 @@
 export {type RehypeTypstOptions, rehypeTypst} from './rehype-typst.js'
+export {type SanitizeSchema, sanitizeSchema} from './sanitize-schema.js'
 export {stylesheet, theme} from './stylesheet/index.js'
