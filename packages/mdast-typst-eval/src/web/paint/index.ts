@@ -1,0 +1,3 @@
+export * from './css.js'
+export * from './svg.js'
+export * from './units.js'
