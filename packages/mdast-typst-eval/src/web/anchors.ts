@@ -63,6 +63,7 @@ export class Anchors {
       const location = introspector.nearest(target)?.location
       link.url = location ? `#${idOf(location)}` : '#'
     }
+    if (prefix) prefixFragments(root, prefix)
   }
 }
 
@@ -72,4 +73,20 @@ function asElement(node: WebNode): WebNode {
   const text = {...textNode(node.value), ...(node.position && {position: node.position})}
   Reflect.deleteProperty(node, 'value')
   return Object.assign(node, element('span', {}, [text]))
+}
+
+/** A link that the author wrote as `#name` follows its target to the prefixed id. Others lead into the site. */
+function prefixFragments(root: WebNode[], prefix: string): void {
+  const nodes = [...root]
+  for (const node of nodes) if ('children' in node) for (const child of node.children) nodes.push(child)
+  const ids = new Set(nodes.map((node) => node.data?.hProperties?.id))
+  const redirected = (url: string): string => {
+    const name = url.slice(1)
+    return url.startsWith('#') && !ids.has(name) && ids.has(prefix + name) ? `#${prefix}${name}` : url
+  }
+  for (const node of nodes) {
+    const properties = node.data?.hProperties
+    if (node.type === 'link') node.url = redirected(node.url)
+    else if (typeof properties?.href === 'string') properties.href = redirected(properties.href)
+  }
 }
