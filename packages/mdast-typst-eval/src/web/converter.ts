@@ -63,6 +63,10 @@ export class Converter implements Web {
     this.scope = {styles: rootStyles, marks: noMarks, verbatim: false}
   }
 
+  get verbatim(): boolean {
+    return this.scope.verbatim
+  }
+
   body(content: Content, styles: StyleChain, site: Site, options?: BodyOptions): WebNode[] {
     return this.convert(this.engine.realize(content, styles, site, options?.kind ?? 'fragment'), options)
   }
@@ -222,7 +226,11 @@ export class Converter implements Web {
     return this.lastBlock.written
   }
 
-  private handle({content, styles, site}: Realized, handler: WebHandler | undefined, marks: readonly Mark[]): Converted {
+  private handle(
+    {content, styles, site}: Realized,
+    handler: WebHandler | undefined,
+    marks: readonly Mark[]
+  ): Converted {
     const {scope} = this
     if (styles !== scope.styles || marks !== scope.marks) this.scope = {styles, marks, verbatim: scope.verbatim}
     try {

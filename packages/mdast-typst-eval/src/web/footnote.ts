@@ -41,7 +41,7 @@ export const footnoteHandlers = [
       const fallback = {mark: emptyContent, body: emptyContent}
       const {mark, body} = web.engine.delay(() => footnoteEntryParts(entry, styles, web.engine), fallback)
       const number = marked(mark, {wrap: (nodes) => element('span', {className: ['typst-number']}, nodes)})
-      return web.body(sequence([number, body]), styles, site)
+      return element('div', {className: ['typst-note']}, web.body(sequence([number, body]), styles, site))
     }
   })
 ]

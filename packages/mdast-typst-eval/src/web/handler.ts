@@ -44,6 +44,8 @@ export interface BodyOptions {
 export interface Web {
   readonly engine: Engine
   readonly run: InlineRun
+  /** Whether white space is kept here, as in `pre`. */
+  readonly verbatim: boolean
   /** The styles around the element that is being converted, which the page expresses already. */
   readonly outerStyles: StyleChain
   /** The element before the one that is being converted, in the same container. */

@@ -57,7 +57,10 @@ blockquote+.typst-attribution{margin-top:.25em}
 :where(.typst-outline a:hover){text-decoration:underline}
 :where(.typst-outline .typst-number){margin-inline-end:.25em}
 
-:where(.typst-notes){margin-top:2.5em;font-size:.85em}
+:where(.typst-notes){margin-top:2.5em}
+:where(.typst-note){font-size:.85em}
+.typst-note>:where(:first-child){margin-top:0}
+.typst-note>:where(:last-child){margin-bottom:0}
 :where(.typst-notes)::before{content:"";display:block;width:30%;border-top:1px solid var(--typst-rule,#8886)}
 .typst-notes>:where(ol){padding-inline-start:0;list-style:none}
 :where(.typst-notes>ol>li+li){margin-top:.35em}
