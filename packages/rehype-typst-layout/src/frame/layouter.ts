@@ -6,6 +6,7 @@ import {
   type ContentOf,
   Element,
   type Engine,
+  type Relative,
   type Site,
   type Size,
   type StyleChain
@@ -19,6 +20,8 @@ export interface Layouter {
   /** One frame for each region that the content needs; at least one. */
   fragment(content: Content, styles: StyleChain, site: Site, regions: Regions): Frame[]
   frame(content: Content, styles: StyleChain, site: Site, region: Region): Frame
+  /** Like `fragment`, with each region split into columns. */
+  columns(content: Content, styles: StyleChain, site: Site, regions: Regions, count: number, gutter: Relative): Frame[]
   /** A `box` element in a paragraph, with a fractional width taking all of `region.width`. Modifiers are not applied. */
   box(box: Content, styles: StyleChain, site: Site, region: Size): Frame
 }
@@ -30,6 +33,8 @@ export interface Job<F extends object = object> {
   readonly site: Site
   readonly layouter: Layouter
 }
+
+export type JobOf<E> = E extends Element<infer F> ? Job<F> : never
 
 /** A frame in a line, or a weak space at which the line may break. */
 export type InlinePiece = Frame | {readonly space: number}
