@@ -39,7 +39,7 @@ import {remember} from './cache.js'
 import {type Child, type Gap, type Spring, weakness} from './children.js'
 import {markLines} from './line-numbers.js'
 import {paragraphLines, type Situation} from './paragraph.js'
-import {Roles, withRole} from './roles.js'
+import {Roles, takeRole, withRole} from './roles.js'
 
 const centered = new Alignment('center')
 
@@ -131,8 +131,8 @@ class Collector {
   }
 
   private addBlock(content: ContentOf<typeof blockElement>, styles: StyleChain, site: Site): void {
-    const job = {content, styles, site, layouter: this.layouter}
-    const role = this.roles.current
+    const [role, inner] = takeRole(styles, this.roles.current)
+    const job = {content, styles: inner, site, layouter: this.layouter}
     const finish = (frame: Frame): Frame => {
       applyModifiers(frame, styles)
       return withRole(frame, role)

@@ -16,11 +16,9 @@ import {
 } from 'mdast-typst-eval/internal'
 import type {Frame} from '../frame/frame.js'
 import type {Job, JobOf} from '../frame/layouter.js'
-import {type Region, region} from '../frame/regions.js'
+import {type Region, region, unbounded} from '../frame/regions.js'
 import {compose, type Transform, transformPoint, translation} from '../frame/transform.js'
 import {sharesOf} from './alignment.js'
-
-const unbounded: Size = {width: Number.POSITIVE_INFINITY, height: Number.POSITIVE_INFINITY}
 
 export function layoutMove({content, styles, site, layouter}: JobOf<typeof moveElement>, room: Region): Frame {
   const frame = layouter.frame(content.fields.body, styles, site, room)

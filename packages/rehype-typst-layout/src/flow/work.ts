@@ -1,4 +1,4 @@
-import type {Content, Tag} from 'mdast-typst-eval/internal'
+import type {Footnote, Tag} from 'mdast-typst-eval/internal'
 import type {Frame} from '../frame/frame.js'
 import {Regions} from '../frame/regions.js'
 import type {BreakableBlock, Child, Placement} from './children.js'
@@ -20,7 +20,7 @@ export interface Work {
   spill: Spill | undefined
   /** Floats and footnotes that wait for room. */
   floats: readonly Placement[]
-  footnotes: readonly Content[]
+  footnotes: readonly Footnote[]
   /** The remaining pieces of a footnote that was split. */
   footnoteSpill: readonly Frame[]
   /** Tags wait for the next frame, so that they end up in the same region. */

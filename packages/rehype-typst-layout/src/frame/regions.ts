@@ -17,6 +17,8 @@ export function region(width: number, height: number, expandX = false, expandY =
   return {width, height, expandX, expandY}
 }
 
+export const unbounded: Region = region(Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY)
+
 /** A series of regions of one width. A layout function that steps through them works on a `copy`. */
 export class Regions implements Region {
   constructor(

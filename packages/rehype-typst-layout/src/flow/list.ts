@@ -1,0 +1,196 @@
+// Bullet and numbered lists: a marker beside each body, on the baseline of its first line.
+import {
+  Alignment,
+  alignElement,
+  type Content,
+  enumElement,
+  enumMarker,
+  enumNumbers,
+  itemBody,
+  itemSpacing,
+  type Length,
+  listElement,
+  listMarker,
+  ltr,
+  resolveLength,
+  type Site,
+  type Style,
+  type StyleChain,
+  sequence,
+  textDirection,
+  textElement,
+  toRelative,
+  ttb,
+  vElement,
+  type Auto,
+  type ContentOf,
+  type Engine
+} from 'mdast-typst-eval/internal'
+import {Frame} from '../frame/frame.js'
+import {type Job, multiBlock} from '../frame/layouter.js'
+import {EPSILON, type Regions, region} from '../frame/regions.js'
+import {sharesOf} from './alignment.js'
+import {Stack} from './stack.js'
+
+/** The settings that all three kinds of list have. */
+export interface ListFields {
+  readonly tight?: boolean | undefined
+  readonly spacing?: Length | Auto | undefined
+  readonly indent?: Length | undefined
+}
+
+interface MarkedFields extends ListFields {
+  readonly bodyIndent?: Length | undefined
+}
+
+interface Item {
+  readonly marker: Content
+  readonly body: Content
+  /** What holds within the body. */
+  readonly within: Style
+}
+
+interface MarkedList {
+  readonly tagName: string
+  readonly items: readonly Item[]
+  readonly markerAlign: Alignment
+}
+
+export function showList(list: ContentOf<typeof listElement>, styles: StyleChain, engine: Engine): Content {
+  const marker = listMarker(list, styles, engine)
+  const within = listElement.set('depth', 1)
+  const tight = list.get('tight', styles)
+  const items = list.fields.children.map((item) => ({marker, body: itemBody(item.fields.body, tight), within}))
+  return showMarked(list, styles, {tagName: 'ul', items, markerAlign: list.get('markerAlign', styles)})
+}
+
+export function showEnum(list: ContentOf<typeof enumElement>, styles: StyleChain, engine: Engine): Content {
+  const tight = list.get('tight', styles)
+  const items = enumNumbers(list, styles).map((number, index) => ({
+    marker: enumMarker(list, number, styles, engine),
+    body: itemBody(list.fields.children[index].fields.body, tight),
+    within: enumElement.set('parents', [number])
+  }))
+  return showMarked(list, styles, {tagName: 'ol', items, markerAlign: list.get('numberAlign', styles)})
+}
+
+export function spacingOfList(list: Content<ListFields>, styles: StyleChain): Length {
+  return itemSpacing(list.get('spacing', styles), list.get('tight', styles), styles)
+}
+
+/** A tight list keeps as close to the paragraph that it follows as its items do to each other. */
+export function attached(list: Content<ListFields>, styles: StyleChain, shown: Content): Content {
+  if (!list.get('tight', styles)) return shown
+  const amount = toRelative(spacingOfList(list, styles))
+  return sequence([vElement.create({amount, weak: true, attach: true}, list.span), shown])
+}
+
+function showMarked(list: Content<MarkedFields>, styles: StyleChain, marked: MarkedList): Content {
+  const shown = multiBlock(list, (job, regions) => new ListLayout(job, marked, regions).run())
+  return attached(list, styles, shown)
+}
+
+class ListLayout {
+  private readonly markerStyles: StyleChain
+  private readonly indent: number
+  private readonly markerWidth: number
+  /** From the edge at which lines start. */
+  private readonly bodyStart: number
+  private readonly bodyWidth: number
+
+  constructor(
+    private readonly job: Job<MarkedFields>,
+    private readonly list: MarkedList,
+    private readonly regions: Regions
+  ) {
+    const {content, styles} = job
+    // Punctuation at the end of a number must not hang into the gap.
+    this.markerStyles = styles.chain([
+      alignElement.set('alignment', new Alignment(list.markerAlign.x ?? 'end', 'top')),
+      textElement.set('overhang', false)
+    ])
+    this.indent = resolveLength(content.get('indent', styles), styles)
+    const gap = resolveLength(content.get('bodyIndent', styles), styles)
+    const available = regions.width - this.indent - gap
+    this.markerWidth = this.widest((index) => this.marker(index, available, false))
+    this.bodyStart = this.indent + this.markerWidth + gap
+    const rest = Math.max(0, regions.width - this.bodyStart)
+    this.bodyWidth = regions.expandX ? rest : this.widest((index) => this.measureBody(index, rest))
+  }
+
+  run(): Frame[] {
+    const {content, styles} = this.job
+    const stack = new Stack(ttb, this.regions, content.span)
+    const spacing = resolveLength(spacingOfList(content, styles), styles)
+    const align = sharesOf(styles)
+    for (const index of this.list.items.keys()) {
+      if (index > 0) stack.addGap(spacing)
+      stack.add((regions) => this.item(index, regions), align)
+    }
+    const frames = stack.finish()
+    for (const frame of frames) frame.role = {tagName: this.list.tagName}
+    return frames
+  }
+
+  private widest(layout: (index: number) => Frame): number {
+    return this.list.items.reduce((most, _, index) => Math.max(most, layout(index).width), 0)
+  }
+
+  private marker(index: number, width: number, expand: boolean): Frame {
+    const {layouter, site} = this.job
+    const room = region(width, Number.POSITIVE_INFINITY, expand, false)
+    return layouter.frame(this.list.items[index].marker, this.markerStyles, site.child('marker', index), room)
+  }
+
+  private bodyParts(index: number): [Content, StyleChain, Site] {
+    const {body, within} = this.list.items[index]
+    return [body, this.job.styles.chain([within]), this.job.site.child('body', index)]
+  }
+
+  private measureBody(index: number, width: number): Frame {
+    return this.job.layouter.frame(...this.bodyParts(index), region(width, Number.POSITIVE_INFINITY))
+  }
+
+  private item(index: number, given: Regions): Frame[] {
+    const {layouter, styles} = this.job
+    const regions = given.copy()
+    regions.width = this.bodyWidth
+    regions.expandX = true
+    const marker = this.marker(index, this.markerWidth, true)
+    let bodies = layouter.fragment(...this.bodyParts(index), regions)
+
+    const {markerAlign} = this.list
+    const first = bodies[firstShown(bodies)]
+    let markerTop = 0
+    if (markerAlign.y) markerTop = sharesOf(styles, markerAlign).y * Math.max(0, first.height - marker.height)
+    else if (first.ownBaseline !== undefined && marker.ownBaseline !== undefined) {
+      markerTop = first.ownBaseline - marker.ownBaseline
+    }
+    const bodyTop = Math.max(0, -markerTop)
+    if (bodyTop > EPSILON) {
+      regions.height -= bodyTop
+      bodies = layouter.fragment(...this.bodyParts(index), regions)
+    }
+
+    const marked = firstShown(bodies)
+    const width = this.regions.expandX ? this.regions.width : this.bodyStart + this.bodyWidth
+    const leftToRight = textDirection(styles) === ltr
+    return bodies.map((body, piece) => {
+      const frame = new Frame(width, bodyTop + body.height)
+      const push = (start: number, y: number, part: Frame): void =>
+        frame.pushFrame(leftToRight ? start : width - start - part.width, y, part)
+      if (piece === marked) {
+        push(this.indent, markerTop + bodyTop, marker)
+        frame.height = Math.max(frame.height, markerTop + bodyTop + marker.height)
+      }
+      push(this.bodyStart, bodyTop, body)
+      frame.role = {tagName: 'li'}
+      return frame
+    })
+  }
+}
+
+/** The piece that gets the marker: the second, if the item only starts there. */
+function firstShown(bodies: readonly Frame[]): number {
+  return bodies[0].isBlank && bodies.some((body) => !body.isBlank) ? 1 : 0
+}
