@@ -1,0 +1,3 @@
+import type {Element, ShowRule} from 'mdast-typst-eval/internal'
+
+export const gridShowRules: readonly [Element, ShowRule][] = []
