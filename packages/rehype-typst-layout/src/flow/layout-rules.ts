@@ -5,7 +5,10 @@ import {
   type Content,
   circleElement,
   columnsElement,
+  curveDrawing,
   curveElement,
+  lineDrawing,
+  polygonDrawing,
   type Element,
   ellipseElement,
   imageElement,
@@ -33,7 +36,7 @@ import type {Region, Regions} from '../frame/regions.js'
 import {remember} from './cache.js'
 import {layoutImage} from './image.js'
 import {Inset} from './inset.js'
-import {layoutCurve, layoutLine, layoutPolygon} from './path.js'
+import {layoutDrawn} from './path.js'
 import {layoutRepeat} from './repeat.js'
 import {layoutRectangle, layoutRound, type Sized} from './shape.js'
 import {layoutStack} from './stack.js'
@@ -84,9 +87,9 @@ export const layoutShowRules: readonly [Element, ShowRule][] = [
   whole(rotateElement, layoutRotate),
   whole(scaleElement, layoutScale),
   whole(skewElement, layoutSkew),
-  whole(lineElement, layoutLine),
-  whole(polygonElement, layoutPolygon),
-  whole(curveElement, layoutCurve),
+  whole(lineElement, layoutDrawn(lineDrawing)),
+  whole(polygonElement, layoutDrawn(polygonDrawing)),
+  whole(curveElement, layoutDrawn(curveDrawing)),
   sized(imageElement, layoutImage),
   sized(rectElement, layoutRectangle),
   sized(squareElement, layoutRectangle),

@@ -1,26 +1,12 @@
 // What a frame holds. All lengths are in points, and y grows downwards.
-import type {Content, Location, Paint, Position, StyleChain, Tag} from 'mdast-typst-eval/internal'
+import type {ImageContent, Location, Paint, PathSegment, Position, ResolvedStroke, StyleChain, Tag} from 'mdast-typst-eval/internal'
 import type {Frame} from './frame.js'
 import type {MathItem} from './math-item.js'
 import type {TextItem} from './text-item.js'
 import type {Transform} from './transform.js'
 
-/** A stroke with nothing left to resolve. */
-export interface FixedStroke {
-  readonly paint: Paint
-  readonly thickness: number
-  readonly cap: 'butt' | 'round' | 'square'
-  readonly join: 'miter' | 'round' | 'bevel'
-  readonly dash: {readonly array: readonly number[]; readonly phase: number} | null
-  readonly miterLimit: number
-}
-
-/** A step of a path, as in SVG's path data. */
-export type Segment =
-  | readonly ['M' | 'L', x: number, y: number]
-  | readonly ['C', x1: number, y1: number, x2: number, y2: number, x: number, y: number]
-  | readonly ['Z']
-
+export type FixedStroke = ResolvedStroke
+export type Segment = PathSegment
 export type Path = readonly Segment[]
 
 /** A line runs from the item's position to (x, y) relative to it. */
@@ -40,7 +26,7 @@ export interface ShapeItem {
 /** An `image` element, stretched to a size. */
 export interface ImageItem {
   readonly kind: 'image'
-  readonly image: Content
+  readonly image: ImageContent
   readonly styles: StyleChain
   readonly width: number
   readonly height: number
