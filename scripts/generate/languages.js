@@ -55,18 +55,20 @@ function parent(tag) {
 
 const quick = ['quotes', 'figure', 'table', 'heading']
 const languages = distinct([...pairs, ...triples], quick)
-const regional = ['en', ...languages].flatMap((lang) => pairs.map((region) => `${lang}-${region.toUpperCase()}`))
-const tags = ['en', ...languages, ...(process.argv[3] ? [] : distinct(regional, quick))]
+const regionNames = new Intl.DisplayNames('en', {type: 'region', fallback: 'none'})
+const regions = pairs.map((pair) => pair.toUpperCase()).filter((region) => regionNames.of(region))
+const regional = ['en', ...languages].flatMap((lang) => regions.map((region) => `${lang}-${region}`))
+const tags = ['en', ...languages, ...distinct(regional, quick)]
 const rows = printed(tags, Object.keys(probes))
 
 function table(name, read) {
   const entries = tags
     .filter((tag) => tag === 'en' || String(read(rows.get(tag))) !== String(read(rows.get(parent(tag)))))
     .map((tag) => `${tag}|${read(rows.get(tag)).join('|')}`)
-  return `export const ${name} = table(\`${entries.join('\n').replace(/[\u00a0\u202f\u200b-\u200f]/g, escape)}\`)`
+  return `export const ${name} = table(\`${entries.join('\n').replace(/[\u00a0\u202f\u200b-\u200f]/g, codeEscape)}\`)`
 }
 
-function escape(character) {
+function codeEscape(character) {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 }
 

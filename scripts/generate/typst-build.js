@@ -3,13 +3,18 @@ import {readFileSync} from 'node:fs'
 import {resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 
-/** Gives a function from a source to the values of its `metadata` labelled `<fact>`. `folder` holds `node_modules`. */
-export async function openTypst(folder) {
+/** `folder` holds `node_modules`. */
+export async function openCompiler(folder) {
   if (!folder) throw new Error('Give the folder in which @myriaddreamin/typst-ts-web-compiler is installed.')
   const base = resolve(folder, 'node_modules/@myriaddreamin/typst-ts-web-compiler/pkg/typst_ts_web_compiler')
   const engine = await import(pathToFileURL(`${base}.mjs`))
   engine.initSync({module: readFileSync(`${base}_bg.wasm`)})
-  const compiler = await new engine.TypstCompilerBuilder().build()
+  return new engine.TypstCompilerBuilder().build()
+}
+
+/** Gives a function from a source to the values of its `metadata` labelled `<fact>`. */
+export async function openTypst(folder) {
+  const compiler = await openCompiler(folder)
   return (source) => {
     compiler.reset_shadow()
     compiler.add_source('/main.typ', source)

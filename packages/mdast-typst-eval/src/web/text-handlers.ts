@@ -1,3 +1,28 @@
-import type {WebPart} from './handler.js'
+import {applyCase} from '../library/text/case.js'
+import {linebreakElement} from '../library/text/linebreak.js'
+import {SmartQuoter, smartquoteElement} from '../library/text/smartquote.js'
+import {textElement} from '../library/text/text.js'
+import {decorationRules} from './deco.js'
+import {type InlineRun, type WebPart, webHandler} from './handler.js'
+import {rawHandler} from './raw.js'
+import {textWriters} from './text-style.js'
 
-export const textPart: WebPart = {}
+const quoters = new WeakMap<InlineRun, SmartQuoter>()
+
+export const textPart: WebPart = {
+  handlers: [
+    webHandler(textElement, {inline: true, convert: ({fields}, styles) => applyCase(fields.text, styles)}),
+    webHandler(linebreakElement, {inline: true, convert: () => '\n'}),
+    webHandler(smartquoteElement, {
+      inline: true,
+      convert(quote, styles, _site, {run}) {
+        const quoter = quoters.get(run) ?? new SmartQuoter()
+        quoters.set(run, quoter)
+        return quoter.quote(quote, styles, run.before)
+      }
+    }),
+    rawHandler
+  ],
+  showRules: decorationRules,
+  styleWriters: textWriters
+}

@@ -1,32 +1,40 @@
-import {autoOr, bool, content, int, natural, noneOr, oneOrMany, str} from '../../declare/casts.js'
+import {bool, natural, noneOr, str} from '../../declare/casts.js'
 import {defineElement} from '../../declare/define.js'
 import {horizontalAlignment} from '../../declare/geometry.js'
 import {required, setting, synthesized} from '../../declare/parameters.js'
-import {dataSource} from '../../declare/sources.js'
+import type {StyleChain} from '../../styles/chain.js'
 import {Alignment} from '../../values/alignment.js'
+import type {Cast} from '../../values/cast.js'
 import type {Content, ContentOf} from '../../values/content.js'
 import {em} from '../../values/length.js'
-import {sequence, text} from '../../values/markup.js'
+import {sequence, styled} from '../../values/markup.js'
 import type {Style} from '../../values/styles.js'
 import {auto} from '../../values/value.js'
+import {alignElement} from '../layout/align.js'
+import {blockElement} from '../layout/block.js'
+import {parElement} from '../model/par.js'
+import type {FontFamily} from './font-settings.js'
 import {linebreakElement} from './linebreak.js'
+import {RawLines, rawLineElement, splitLines} from './raw-lines.js'
+import {foldSyntaxes, readSyntaxes, readTheme, syntaxSources, themeSource} from './raw-sources.js'
 import {textElement} from './text.js'
 
-/** One line of raw text, for show rules such as one that numbers lines. */
-export const rawLineElement = defineElement(
-  'line',
-  {number: required(int), count: required(int), text: required(str), body: required(content)},
-  {show: ({fields}) => fields.body, plainText: ({fields}) => fields.text}
-)
+export {rawLineElement}
+
+/** The font of raw text, unless the document chooses one. */
+export const rawFont: readonly FontFamily[] = [{name: 'dejavu sans mono'}]
 
 const inlineStyles: readonly Style[] = [
   textElement.set('overhang', false),
   textElement.set('lang', 'en'),
   textElement.set('hyphenate', false),
   textElement.set('size', em(0.8)),
-  textElement.set('font', [{name: 'dejavu sans mono'}]),
+  textElement.set('font', rawFont),
   textElement.set('cjkLatinSpacing', null)
 ]
+let blockStyles: readonly Style[] | undefined
+
+const lines: Cast<RawLines> = {expected: ['array'], from: () => undefined, to: (value) => value.elements()}
 
 /** Text shown as it is, in a monospaced font, and coloured if its language is known. */
 export const rawElement = defineElement(
@@ -36,24 +44,29 @@ export const rawElement = defineElement(
     block: setting(bool, false),
     lang: setting(noneOr(str), null),
     align: setting(horizontalAlignment, new Alignment('start')),
-    syntaxes: setting(oneOrMany(dataSource), []),
-    theme: setting(autoOr(noneOr(dataSource)), auto),
+    syntaxes: setting(syntaxSources, [], {parse: readSyntaxes, fold: foldSyntaxes}),
+    theme: setting(themeSource, auto, {parse: readTheme}),
     tabSize: setting(natural, 2),
-    lines: synthesized(oneOrMany(content))
+    lines: synthesized(lines)
   },
   {
     locatable: 'when-queried',
     members: [rawLineElement],
     plainText: ({fields}) => fields.text,
-    showSet: () => inlineStyles,
-    synthesize({fields, span}) {
-      const texts = fields.text.split('\n')
-      const count = texts.length
-      return {
-        lines: texts.map((it, index) =>
-          rawLineElement.create({number: index + 1, count, text: it, body: text(it, span)}, span)
-        )
+    showSet(raw, styles) {
+      blockStyles ??= [...inlineStyles, parElement.set('justify', false)]
+      return raw.get('block', styles) ? blockStyles : inlineStyles
+    },
+    synthesize(raw, styles, engine) {
+      const theme = raw.get('theme', styles)
+      const code = {
+        lines: splitLines(raw.fields.text, raw.get('tabSize', styles), engine),
+        lang: theme === null ? '' : (raw.get('lang', styles) ?? ''),
+        theme: theme === auto ? undefined : theme?.parsed,
+        syntaxes: raw.get('syntaxes', styles).flatMap((source) => source.parsed ?? []),
+        span: raw.span
       }
+      return {lines: new RawLines(code, engine)}
     }
   }
 )
@@ -61,7 +74,14 @@ export const rawElement = defineElement(
 export type Raw = ContentOf<typeof rawElement>
 
 /** The lines of prepared raw text, with breaks between them. */
-export function rawBody(raw: Raw): Content {
-  const linebreak = linebreakElement.create({}, raw.span)
-  return sequence((raw.fields.lines ?? []).flatMap((line, index) => (index === 0 ? [line] : [linebreak, line])))
+export function rawBody({fields, span}: Raw): Content {
+  const linebreak = linebreakElement.create({}, span)
+  return sequence((fields.lines?.elements() ?? []).flatMap((line, index) => (index === 0 ? [line] : [linebreak, line])))
+}
+
+/** The rule for pages. */
+export function showRaw(raw: Raw, styles: StyleChain): Content {
+  if (!raw.get('block', styles)) return rawBody(raw)
+  const body = styled(rawBody(raw), [alignElement.set('alignment', raw.get('align', styles))])
+  return blockElement.create({body}, raw.span)
 }
