@@ -1,17 +1,17 @@
 // What wraps text: lines, highlights, scripts and small capitals.
 import {showRule} from '../declare/define.js'
-import type {ShowRule} from '../engine/engine.js'
+import type {Engine, ShowRule} from '../engine/engine.js'
 import {highlightElement, overlineElement, strikeElement, underlineElement} from '../library/text/deco.js'
 import {shiftOf, subElement, superElement} from '../library/text/shift.js'
 import {smallcapsElement} from '../library/text/smallcaps.js'
 import type {StyleChain} from '../styles/chain.js'
 import type {Content, ContentOf} from '../values/content.js'
-import {em, pt} from '../values/length.js'
+import {em} from '../values/length.js'
 import {auto} from '../values/value.js'
 import {marked} from './mark.js'
-import {cssLength} from './model-block.js'
 import {css, type Declarations, element} from './node.js'
-import {cssColor, rounded} from './text-style.js'
+import {cssBackground, cssBorder, cssColor, cssLineStyle} from './paint/css.js'
+import {cssLength, rounded} from './paint/units.js'
 
 type Line = ContentOf<typeof strikeElement>
 type Highlight = ContentOf<typeof highlightElement>
@@ -19,19 +19,26 @@ type Highlight = ContentOf<typeof highlightElement>
 /** The size that browsers give `sub` and `sup`. */
 const SCRIPT_SIZE = 0.83
 
-function wrapped({fields, span}: Content<{readonly body: Content}>, tag: string, declarations: Declarations, name?: string): Content {
+function wrapped(
+  {fields, span}: Content<{readonly body: Content}>,
+  tag: string,
+  declarations: Declarations,
+  name?: string
+): Content {
   const style = css(declarations)
-  return marked(fields.body, {span, wrap: (children) => element(tag, {className: name && [name], style}, children)})
+  return marked(fields.body, {
+    span,
+    wrap: (children) => element(tag, {className: name ? [name] : undefined, style}, children)
+  })
 }
 
 function lineStyle(line: Line, styles: StyleChain): Declarations {
   const stroke = line.get('stroke', styles)
   if (stroke === auto) return {}
-  const [dash] = stroke.dash?.array ?? []
   return {
     'text-decoration-color': stroke.paint && cssColor(stroke.paint),
     'text-decoration-thickness': stroke.thickness && cssLength(stroke.thickness),
-    'text-decoration-style': dash && (dash === 'dot' ? 'dotted' : 'dashed')
+    'text-decoration-style': stroke.dash ? cssLineStyle(stroke) : undefined
   }
 }
 
@@ -47,21 +54,22 @@ function lineRule(side: 'underline' | 'overline'): ShowRule<ContentOf<typeof und
   }
 }
 
-function highlightStyle(highlight: Highlight, styles: StyleChain): Declarations {
+function highlightStyle(highlight: Highlight, styles: StyleChain, engine: Engine): Declarations {
   const fill = highlight.get('fill', styles)
   const extent = highlight.get('extent', styles)
   const {topLeft, topRight, bottomRight, bottomLeft} = highlight.get('radius', styles)
   const radii = [topLeft, topRight, bottomRight, bottomLeft]
   const borders = Object.entries(highlight.get('stroke', styles)).map(([side, stroke]) => [
     `border-${side}`,
-    stroke && `${cssLength(stroke.thickness ?? pt(1))} solid ${stroke.paint ? cssColor(stroke.paint) : 'currentColor'}`
+    stroke && cssBorder(stroke)
   ])
   return {
-    background: fill !== highlightElement.fields.fill.fallback && (fill ? cssColor(fill) : 'none'),
+    background: fill !== highlightElement.fields.fill.fallback && (fill ? cssBackground(fill, engine) : 'none'),
     'padding-inline': !extent.isZero && cssLength(extent),
     'margin-inline': !extent.isZero && cssLength(extent.negate()),
     // A ratio is one of the band's height.
-    'border-radius': radii.some(Boolean) && radii.map((it) => (it ? cssLength(it.length.plus(em(it.ratio))) : '0')).join(' '),
+    'border-radius':
+      radii.some(Boolean) && radii.map((it) => (it ? cssLength(it.length.plus(em(it.ratio))) : '0')).join(' '),
     ...Object.fromEntries(borders)
   }
 }
@@ -80,7 +88,9 @@ export const decorationRules = [
   showRule(underlineElement, lineRule('underline')),
   showRule(overlineElement, lineRule('overline')),
   showRule(strikeElement, (line, styles) => wrapped(line, 's', lineStyle(line, styles))),
-  showRule(highlightElement, (it, styles) => wrapped(it, 'mark', highlightStyle(it, styles), 'typst-highlight')),
+  showRule(highlightElement, (it, styles, engine) =>
+    wrapped(it, 'mark', highlightStyle(it, styles, engine), 'typst-highlight')
+  ),
   showRule(subElement, scriptRule('sub')),
   showRule(superElement, scriptRule('super')),
   showRule(smallcapsElement, (it, styles) =>

@@ -1,17 +1,18 @@
 // The settings of `text` as CSS. Only what the author set is written.
+
+import type {FontFamily, TagValues} from '../library/text/font-settings.js'
 import {rawFont} from '../library/text/raw.js'
 import {languageTag, openTypeFeatures, textDirection, textElement} from '../library/text/text.js'
-import type {FontFamily, TagValues} from '../library/text/font-settings.js'
 import type {StyleChain} from '../styles/chain.js'
 import {Color} from '../values/color.js'
 import type {Field} from '../values/element.js'
 import {em, Length} from '../values/length.js'
-import type {Paint} from '../values/stroke.js'
 import {auto} from '../values/value.js'
 import type {StyleWriter} from './handler.js'
 import {addedStyles} from './inherit.js'
-import {cssLength} from './model-block.js'
 import {cssString, type Declarations} from './node.js'
+import {cssBackground, cssColor} from './paint/css.js'
+import {cssLength, rounded} from './paint/units.js'
 
 const {fields} = textElement
 
@@ -20,14 +21,6 @@ const SPACE_WIDTH = em(0.25)
 const monospaced = /mono|code\b|courier|consol|menlo|monaco|typewriter|iosevka/
 const sansSerif =
   /sans|arial|helvet|grotes|gothic|inter\b|roboto$|lato|calibri|verdana|segoe|ubuntu|montserrat|poppins|raleway|nunito|futura|heros|biolinum|hei\b/
-
-export function rounded(value: number): number {
-  return Number.isFinite(value) ? Number(value.toFixed(4)) : 0
-}
-
-export function cssColor(paint: Paint): string {
-  return paint instanceof Color ? paint.toHex() : 'currentColor'
-}
 
 /** The reader may have none of the fonts, so the list ends in the generic family that the first name suggests. */
 export function fontFamilies(families: readonly FontFamily[]): string {
@@ -46,14 +39,21 @@ function tagList(values: TagValues): string {
 /** A size that was given in `em` stays relative, and so follows the site. */
 function size(styles: StyleChain, outer: StyleChain): Declarations {
   const isAbsolute = addedStyles(styles, outer).some(
-    (style) => style.kind === 'property' && style.field === fields.size && style.value instanceof Length && style.value.pt !== 0
+    (style) =>
+      style.kind === 'property' && style.field === fields.size && style.value instanceof Length && style.value.pt !== 0
   )
   const points = Math.max(0, styles.get(fields.size).pt)
   return {'font-size': isAbsolute ? `${rounded(points)}pt` : `${rounded(points / outer.get(fields.size).pt)}em`}
 }
 
-function fill(styles: StyleChain): Declarations {
-  return {color: cssColor(styles.get(fields.fill))}
+const writeFill: StyleWriter = ({css}, styles, outer, engine) => {
+  const fill = styles.get(fields.fill)
+  css.color = cssColor(fill)
+  if (!(fill instanceof Color)) {
+    css.background = cssBackground(fill, engine)
+    css['background-clip'] = 'text'
+    css['-webkit-text-fill-color'] = 'transparent'
+  } else if (!(outer.get(fields.fill) instanceof Color)) css['-webkit-text-fill-color'] = 'currentColor'
 }
 
 function stroke(styles: StyleChain): Declarations {
@@ -77,7 +77,8 @@ function declaring(read: (styles: StyleChain, outer: StyleChain) => Declarations
 }
 
 const writeLanguage: StyleWriter = ({attributes}, styles, outer) => {
-  if (languageTag(styles) !== languageTag(outer) || styles.get(fields.lang) !== 'en') attributes.lang = languageTag(styles)
+  if (languageTag(styles) !== languageTag(outer) || styles.get(fields.lang) !== 'en')
+    attributes.lang = languageTag(styles)
   if (textDirection(styles) !== textDirection(outer)) attributes.dir = textDirection(styles).name
 }
 
@@ -107,11 +108,14 @@ export const textWriters: readonly (readonly [Field, StyleWriter])[] = [
   [fields.weight, declaring((styles) => ({'font-weight': String(styles.get(fields.weight))}))],
   [fields.stretch, declaring((styles) => ({'font-stretch': `${rounded(styles.get(fields.stretch) * 100)}%`}))],
   [fields.size, declaring(size)],
-  [fields.fill, declaring(fill)],
+  [fields.fill, writeFill],
   [fields.stroke, declaring(stroke)],
   [fields.tracking, declaring((styles) => ({'letter-spacing': cssLength(styles.get(fields.tracking))}))],
   [fields.spacing, declaring(wordSpacing)],
-  [fields.cjkLatinSpacing, declaring((styles) => ({'text-autospace': styles.get(fields.cjkLatinSpacing) === auto && 'normal'}))],
+  [
+    fields.cjkLatinSpacing,
+    declaring((styles) => ({'text-autospace': styles.get(fields.cjkLatinSpacing) === auto && 'normal'}))
+  ],
   [fields.baseline, writeBaseline],
   [fields.lang, writeLanguage],
   [fields.region, writeLanguage],

@@ -2,6 +2,7 @@ import type {Member} from '../../values/scope.js'
 import {lowerFunction, upperFunction} from './case.js'
 import {highlightElement, overlineElement, strikeElement, underlineElement} from './deco.js'
 import {linebreakElement} from './linebreak.js'
+import {loremFunction} from './lorem.js'
 import {rawElement} from './raw.js'
 import {subElement, superElement} from './shift.js'
 import {smallcapsElement} from './smallcaps.js'
@@ -34,5 +35,6 @@ export const textMembers: readonly Member[] = [
   smallcapsElement,
   rawElement,
   lowerFunction,
-  upperFunction
+  upperFunction,
+  loremFunction
 ]
