@@ -1,4 +1,7 @@
 export type * from './code-nodes.js'
+export {typstFromMarkdown} from './from-markdown.js'
 export {fromTypst} from './from-typst.js'
 export type * from './math-nodes.js'
 export type * from './nodes.js'
+export {typstToMarkdown} from './to-markdown.js'
+export {type ToTypstOptions, toTypst} from './to-typst.js'

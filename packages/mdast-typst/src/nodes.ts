@@ -102,6 +102,8 @@ export interface TypstEquation extends Node {
 export interface TypstEmbedded extends Node {
   type: 'typstEmbedded'
   expression: TypstExpression
+  /** The comments before the `;`. */
+  trailingComments?: TypstComment[]
 }
 
 /** Source that could not be parsed. `value` is that source, and is empty where something is missing. */

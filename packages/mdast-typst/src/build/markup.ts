@@ -42,7 +42,7 @@ export const markupParents: Partial<Record<Kind, BuildParent>> = {
     const expression = parts[1]
     if (!isExpression(expression) || parts.some(isError)) return undefined
     const comments = parts.filter(isComment)
-    if (comments.length > 0) Object.assign(expression, {comments})
+    if (comments.length > 0) return {type: 'typstEmbedded', expression, trailingComments: comments, position}
     return {type: 'typstEmbedded', expression, position}
   },
   [Kind.Announced]: announced
@@ -91,7 +91,7 @@ function spanOf(node: RootContent): Position {
   return between(startOf(node), endOf(node))
 }
 
-function isTrivia(node: RootContent | undefined): node is TypstTrivia {
+export function isTrivia(node: RootContent | undefined): node is TypstTrivia {
   return node?.type === 'typstSpace' || node?.type === 'typstParbreak' || node?.type === 'typstComment'
 }
 

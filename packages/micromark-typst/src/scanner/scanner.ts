@@ -47,6 +47,8 @@ export class Scanner implements Scan {
   count = 0
   /** Where the last record ends. */
   position = 0
+  /** The furthest position that was given up again. */
+  reached = 0
   depth = 0
   /** Set once the nesting limit has swallowed the rest of the text, after which further errors are noise. */
   abandoned = false
@@ -141,6 +143,7 @@ export class Scanner implements Scan {
   }
 
   rewind(count: number, position: number): void {
+    this.reached = Math.max(this.reached, this.position)
     this.count = count
     this.position = position
   }
@@ -151,11 +154,15 @@ export class Scanner implements Scan {
       this.depth++
       return true
     }
-    this.error(tooDeep(this.maxDepth), this.text.length)
+    this.abandon(tooDeep(this.maxDepth))
+    return false
+  }
+
+  abandon(problem: Problem): void {
+    this.error(problem, this.text.length)
     this.abandoned = true
     this.start = this.end = this.position
     this.kind = this.actualKind = Kind.End
-    return false
   }
 
   private push(kind: Kind, start: number, end: number, first: number, height: number): void {
