@@ -59,6 +59,22 @@ export class Decimal extends ObjectValue {
     return mantissa < MANTISSA_BOUND ? new Decimal(sign && sign !== '+' ? -mantissa : mantissa, scale) : undefined
   }
 
+  /** As many digits of a float's binary value as fit; nothing if it is too large or no number. */
+  static fromFloat(value: number): Decimal | undefined {
+    if (!(Math.abs(value) < 2 ** 96)) return undefined
+    let [whole, halvings, scale] = [Math.abs(value), 0, 0]
+    for (; !Number.isInteger(whole); halvings++) whole *= 2
+    let mantissa = BigInt(whole)
+    // Halving is multiplying by five and moving the point. Where that overflows, the last bit is lost.
+    for (; halvings > 0; halvings--) {
+      const isExact = mantissa % 2n === 1n && mantissa * 5n < MANTISSA_BOUND
+      mantissa = isExact ? mantissa * 5n : mantissa / 2n
+      if (isExact) scale++
+    }
+    for (; scale > MAX_SCALE; scale--) mantissa = divideRounding(mantissa, 10n, 'half-away')
+    return new Decimal(value < 0 ? -mantissa : mantissa, mantissa === 0n ? 0 : scale)
+  }
+
   /** A decimal, or an integer as one. */
   static from(value: Value): Decimal | undefined {
     return value instanceof Decimal ? value : isInt(value) ? Decimal.fromInt(value) : undefined
@@ -124,7 +140,12 @@ export class Decimal extends ObjectValue {
   dividedBy(other: Decimal): Decimal {
     if (other.mantissa === 0n) fail('this divides by zero', {ruleId: 'division-by-zero'})
     const [left, right] = this.aligned(other)
-    return Decimal.fromRatio(left, right, MAX_SCALE).trimmed(left === 0n ? 0 : Math.max(0, this.scale - other.scale))
+    const natural = left === 0n ? 0 : Math.max(0, this.scale - other.scale)
+    let scale = natural
+    // Typst works out nine digits at a time, and then drops at most seven zeros: 10 / 4 is 2.50.
+    while (scale < MAX_SCALE && (left * tenTo(scale)) % right !== 0n) scale += 9
+    const quotient = Decimal.fromRatio(left, right, scale)
+    return scale === natural ? quotient : quotient.trimmed(Math.max(0, quotient.scale - 7))
   }
 
   /** It has the sign of this number. The divisor is not zero. */

@@ -10,6 +10,15 @@ export function toInt(value: bigint): Int {
   return value
 }
 
+export const MAX_INT = 2n ** 63n - 1n
+export const MIN_INT = -(2n ** 63n)
+
+/** A whole float as an integer. It fails outside 64 bits, and NaN is zero. */
+export function wholeToInt(whole: number): Int {
+  if (Number.isSafeInteger(whole)) return whole + 0
+  return Number.isNaN(whole) ? 0 : toInt(Number.isFinite(whole) ? BigInt(whole) : MAX_INT + 1n)
+}
+
 /** Floats are boxed, so that a bare `number` is always an integer. */
 export class Float extends ObjectValue {
   constructor(readonly value: number) {
@@ -76,5 +85,5 @@ export function displayNumber(value: Int): string {
 export function reprWithUnit(value: number, unit: string): string {
   if (!Number.isFinite(value)) return `${new Float(value).repr()} * 1${unit}`
   const rounded = Math.abs(value) < 1e15 ? (Math.sign(value) * Math.round(Math.abs(value) * 100)) / 100 : value
-  return plainDigits(rounded) + unit
+  return (Object.is(rounded, -0) ? '-0' : plainDigits(rounded)) + unit
 }

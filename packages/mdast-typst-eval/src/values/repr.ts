@@ -1,7 +1,11 @@
+import {LimitError} from '../engine/limits.js'
+import {utf8Length} from './utf8.js'
 import {auto, isArray, ObjectValue, type Value} from './value.js'
 
 const LINE_WIDTH = 50
 const SHOWN_ITEMS = 40
+/** A value that holds one array twice, level upon level, is small, but its `repr` is not. */
+const MAX_LENGTH = 16_000_000
 const escapes = new Map(Object.entries({'\\': '\\\\', '"': '\\"', '\n': '\\n', '\r': '\\r', '\t': '\\t'}))
 
 /** A value as Typst's `repr` writes it. */
@@ -18,7 +22,8 @@ export function repr(value: Value): string {
     return parenthesize(pieces, value.length === 1)
   }
   if (value.size === 0) return '(:)'
-  const pieces = [...value].slice(0, SHOWN_ITEMS).map(([key, item]) => `${reprKey(key)}: ${repr(item)}`)
+  const pieces: string[] = []
+  for (const [key, item] of value) if (pieces.push(`${reprKey(key)}: ${repr(item)}`) === SHOWN_ITEMS) break
   if (value.size > SHOWN_ITEMS) pieces.push(`.. (${value.size - SHOWN_ITEMS} pairs omitted)`)
   return parenthesize(pieces)
 }
@@ -41,8 +46,11 @@ function reprString(text: string): string {
 
 /** A list in parentheses: on one line if it is short, else one piece to a line. */
 export function parenthesize(pieces: readonly string[], trailingComma = false): string {
+  if (pieces.reduce((length, piece) => length + piece.length, 0) > MAX_LENGTH) {
+    throw new LimitError('the value is too large to be shown', {ruleId: 'limit'})
+  }
   const line = pieces.join(', ')
-  const fits = line.length <= LINE_WIDTH && new TextEncoder().encode(line).length <= LINE_WIDTH
+  const fits = line.length <= LINE_WIDTH && utf8Length(line) <= LINE_WIDTH
   if (fits && !line.includes('\n')) return `(${line}${trailingComma ? ',' : ''})`
   const list = fits ? line + (trailingComma ? ',' : '') : pieces.map((piece) => `${piece.trim()},`).join('\n')
   return `(\n  ${list.replaceAll('\n', '\n  ')}\n)`

@@ -59,7 +59,8 @@ export class SymbolValue extends ObjectValue {
 
   override equals(other: Value): boolean {
     if (this === other) return true
-    return other instanceof SymbolValue && other.applied.join() === this.applied.join() && other.repr() === this.repr()
+    if (!(other instanceof SymbolValue) || other.text !== this.text) return false
+    return other.applied.join() === this.applied.join() && other.repr() === this.repr()
   }
 
   override field(name: string): SymbolValue | undefined {
