@@ -1,4 +1,5 @@
 import type {Element as HastElement} from 'hast'
+import type {Runtime} from '../eval/runtime.js'
 import type {Introspector} from '../introspect/introspector.js'
 import type {StyleChain} from '../styles/chain.js'
 import type {Content} from '../values/content.js'
@@ -93,11 +94,14 @@ export interface Engine {
   readonly settings: Settings
   readonly budget: Budget
   readonly target: Target
+  readonly runtime: Runtime
   /** What `set document` and the outermost `set text` said, once the document has been realized. */
   readonly documentStyles: StyleChain
   warn(message: string, details?: Details): void
   /** Run something that may fail only because introspection has not settled. The last pass reports the error. */
   delay<T>(operation: () => T, fallback: T): T
+  /** The result of an operation, or nothing if it fails. Its errors are dropped. */
+  attempt<T>(operation: () => T): T | undefined
   /** Ask about the document as the previous pass left it. `read` is asked again to see whether the answer held. */
   introspect<T>(read: (introspector: Introspector) => T, subject: string, span: Span | undefined): T
   /** Like `lazy.get()`, but lets the run go on without it, so that one run finds all that must be loaded. */

@@ -57,6 +57,8 @@ export class IntrospectorBuilder {
 
 /** The located elements of one pass over the document. */
 export class Introspector {
+  /** The kinds of element that have been looked for. */
+  readonly asked = new Set<Element>()
   private byElement: Map<Element, Entry[]> | undefined
   private byLabel: Map<string, Entry[]> | undefined
   private readonly selections = new Map<Element, [Selector, readonly Entry[]][]>()
@@ -81,6 +83,7 @@ export class Introspector {
 
   /** The elements of one kind. */
   ofElement(element: Element): readonly Entry[] {
+    this.asked.add(element)
     this.byElement ??= groupBy(this.entries, (entry) => entry.content.element)
     return this.byElement.get(element) ?? []
   }

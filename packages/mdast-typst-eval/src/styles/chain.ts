@@ -49,15 +49,30 @@ export class StyleChain {
   get<T>(field: Field<T>): T {
     const cached = this.cache?.get(field)
     if (cached !== undefined) return cached as T
-    const own = this.styles.filter((style) => style.kind === 'property' && style.field === field)
-    const replaces = own.length > 0 && !field.fold
-    let value = replaces ? undefined : this.parent ? this.parent.get(field) : field.fallback
-    for (const style of own) {
-      if (style.kind === 'property') value = field.fold ? field.fold(style.value as T, value as T) : (style.value as T)
+    // A loop, not recursion: a document may have thousands of set rules in a row.
+    const found: T[] = []
+    let value = field.fallback as T
+    for (let link: StyleChain | undefined = this; link && (field.fold || found.length === 0); link = link.parent) {
+      const known = link.cache?.get(field)
+      if (known !== undefined) {
+        value = known as T
+        break
+      }
+      for (let index = link.styles.length - 1; index >= 0; index--) {
+        const style = link.styles[index]
+        if (style.kind === 'property' && style.field === field) found.push(style.value as T)
+      }
     }
+    for (let index = found.length - 1; index >= 0; index--) value = field.fold ? field.fold(found[index], value) : found[index]
+    this.remember(field, value)
+    // Siblings of this link are likely to ask the same.
+    if (found.length === 0) this.parent?.remember(field, value)
+    return value
+  }
+
+  private remember(field: Field, value: unknown): void {
     this.cache ??= new Map()
     this.cache.set(field, value)
-    return value as T
   }
 
   /** Whether anything in the chain sets a field, between here and an outer link if one is given. */

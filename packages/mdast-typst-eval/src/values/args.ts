@@ -177,6 +177,18 @@ export class Args {
     return count
   }
 
+  /** Take the next few positional arguments. */
+  takePositional(count: number): Argument[] {
+    const items: Argument[] = []
+    while (items.length < count) {
+      const value = this.next()
+      if (value === undefined) break
+      const {span, valueSpan} = this.places[this.cursor - 1]
+      items.push({name: undefined, span, valueSpan, value})
+    }
+    return items
+  }
+
   /** Take all that is left, but for the last `keep` positional arguments. */
   rest(keep = 0): Arguments {
     const items: Argument[] = []
