@@ -1,1 +1,7 @@
-export {}
+export type {TypstData} from './compile/drive.js'
+export type {TraceEntry, TypstMessage} from './compile/messages.js'
+export type {EvaluateOptions, World} from './compile/options.js'
+export type {Limits} from './engine/limits.js'
+export {evaluateTypst} from './evaluate.js'
+export type {DocumentData} from './web/document-data.js'
+export type {TypstElement} from './web/node.js'

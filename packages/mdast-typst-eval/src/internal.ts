@@ -1,4 +1,5 @@
 // What the sibling packages build on. It is not public: it changes with any release.
+export {compileContent, compileTree} from './compile/drive.js'
 
 export * from './declare/define.js'
 export * from './declare/parameters.js'

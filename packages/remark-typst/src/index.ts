@@ -1,1 +1,2 @@
-export {}
+export type {Options} from './options.js'
+export {remarkTypst as default} from './plugin.js'

@@ -10,7 +10,7 @@ import type {Dictionary, Value} from '../values/value.js'
 import type {Details} from './error.js'
 import type {Lazy} from './lazy.js'
 import type {Budget} from './limits.js'
-import type {Span} from './span.js'
+import type {Source, Span} from './span.js'
 
 /** What code may know about its place. Both are absent outside `context` and show rules. */
 export interface Context {
@@ -84,6 +84,8 @@ export interface Settings {
   /** Put before each id that the document makes. */
   readonly idPrefix: string
   readonly fontPaths: readonly string[]
+  /** Font files, for where there is no disk. */
+  readonly fonts: readonly Uint8Array[]
   readonly now: Date
   /** The URL by which the page refers to an image file, or nothing to embed it. */
   imageUrl(file: RootedPath, bytes: Uint8Array): string | undefined
@@ -95,6 +97,7 @@ export interface Engine {
   readonly budget: Budget
   readonly target: Target
   readonly runtime: Runtime
+  readonly mainSource: Source
   /** What `set document` and the outermost `set text` said, once the document has been realized. */
   readonly documentStyles: StyleChain
   warn(message: string, details?: Details): void

@@ -39,7 +39,8 @@ export function compileAnnouncement(node: TypstCall, {separator, body}: TypstAnn
     }
     const func = method ?? toCallable(value) ?? fail('this is no function', {span: calleeSpan, ruleId: 'not-callable'})
     const given = plain(frame)
-    const values: (Value | undefined)[] = [...(method ? [value] : []), ...given.values, announced.run(frame)]
+    const values: (Value | undefined)[] = [...given.values, announced.run(frame)]
+    if (method) values.unshift(value)
     const args = new Args(span, values, [...(method ? [receiverPlace(span)] : []), ...given.places, announced])
     args.announced = true
     const result = invoke(func, args, frame)

@@ -34,6 +34,7 @@ export function compileArray(node: TypstArray, compiler: Compiler): Run {
 
 export function compileDictionary(node: TypstDictionary, compiler: Compiler): Run {
   const entries = node.children.map((child): ((frame: Frame, pairs: Map<string, Value>) => void) => {
+    if (child.type === 'typstError') fail(child.message, {span: compiler.span(child)})
     const key = child.type === 'typstKeyed' ? compiler.expression(child.key) : undefined
     const run = compiler.expression(child.expression)
     if (child.type === 'typstNamed') {

@@ -1,0 +1,77 @@
+import {TypstError} from '../engine/error.js'
+import {Pending} from '../engine/lazy.js'
+import {LimitError} from '../engine/limits.js'
+import type {Output, Rendered} from '../engine/output.js'
+import type {Introspector} from '../introspect/introspector.js'
+import {StyleChain} from '../styles/chain.js'
+import type {Content} from '../values/content.js'
+import {Location, Site} from '../values/location.js'
+import {type Compilation, Pass, type Reading} from './compilation.js'
+import {Comparer} from './identical.js'
+
+const PASS_LIMIT = 5
+
+/** Render until what the document asks about itself gets the same answers again: once if it asks nothing. */
+export function converge<T>(content: Content, output: Output<T, unknown>, engine: Compilation): Rendered<T> {
+  const styles = StyleChain.root()
+  const site = Site.below(new Location(undefined), 'document')
+  const {warnings} = engine.pass
+  let {introspector} = engine.pass
+  for (let passesLeft = PASS_LIMIT; ; ) {
+    const pass = new Pass(introspector)
+    engine.pass = pass
+    engine.budget.startPass()
+    pass.warnings.push(...warnings.slice(0, 1000))
+    const rendered = output.render(content, styles, site, engine)
+    rejectWanted(engine)
+    const unsettled = firstUnsettled(pass.readings, rendered.introspector, engine)
+    // A pass that did not locate what was asked for does not count.
+    const lacked = locateAsked([introspector, rendered.introspector], engine)
+    if (!lacked && (!unsettled || --passesLeft === 0)) {
+      if (unsettled) {
+        engine.warn(`${unsettled.subject} still changes after ${PASS_LIMIT} passes, so the result may be wrong`, {
+          span: unsettled.span,
+          ruleId: 'no-convergence',
+          hints: ['look for a state, counter or query whose result decides its own updates']
+        })
+      }
+      const [first, ...others] = pass.errors
+      first?.others.push(...others)
+      if (first) throw first
+      return rendered
+    }
+    introspector = rendered.introspector
+  }
+}
+
+export function rejectWanted({wanted}: Compilation): void {
+  const [first] = wanted
+  if (first) throw new Pending(first.what, () => Promise.all([...wanted].map((lazy) => lazy.load())))
+}
+
+/** From now on, locate the everyday elements that have been looked for. Says whether there are new ones. */
+function locateAsked(introspectors: readonly Introspector[], {queried}: Compilation): boolean {
+  const {size} = queried
+  for (const element of introspectors.flatMap(({asked}) => [...asked])) {
+    if (element.behaviour.locatable === 'when-queried') queried.add(element)
+  }
+  return queried.size > size
+}
+
+function firstUnsettled(readings: readonly Reading[], introspector: Introspector, engine: Compilation): Reading | undefined {
+  const comparer = new Comparer()
+  const {pass} = engine
+  engine.pass = new Pass(introspector)
+  try {
+    return readings.find(({read, outcome}) => {
+      try {
+        return !comparer.identical(outcome, read(introspector))
+      } catch (error) {
+        if (!(error instanceof TypstError) || error instanceof LimitError) throw error
+        return !(outcome instanceof TypstError && outcome.message === error.message)
+      }
+    })
+  } finally {
+    engine.pass = pass
+  }
+}
