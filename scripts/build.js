@@ -1,6 +1,6 @@
 // Bundles each package's entry points into `dist/`. With `--types`, also writes the declarations.
 import {execFileSync} from 'node:child_process'
-import {cpSync, readdirSync, readFileSync, rmSync} from 'node:fs'
+import {cpSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {build} from 'esbuild'
@@ -13,6 +13,7 @@ await Promise.all(names.map(bundle)).catch((error) => {
   if (!error.errors) console.error(error)
   process.exit(1)
 })
+await writeStylesheets()
 if (process.argv.includes('--types')) writeDeclarations()
 
 /** Bundles load several times faster than hundreds of modules; dynamic imports stay chunks of their own. */
@@ -37,6 +38,13 @@ async function bundle(name) {
     tsconfigRaw: {compilerOptions: {useDefineForClassFields: false, verbatimModuleSyntax: true}},
     logLevel: 'warning'
   })
+}
+
+async function writeStylesheets() {
+  const dist = new URL('../packages/rehype-typst-layout/dist/', import.meta.url)
+  const {stylesheet, theme} = await import(new URL('index.js', dist))
+  writeFileSync(new URL('style.css', dist), stylesheet)
+  writeFileSync(new URL('theme.css', dist), theme)
 }
 
 function writeDeclarations() {

@@ -2,14 +2,14 @@ import type {Root} from 'mdast'
 import {fromTypst} from 'mdast-typst'
 import {type EvaluateOptions, evaluateTypst} from 'mdast-typst-eval'
 import {compileTree, type DeferredDocument, Lazy} from 'mdast-typst-eval/internal'
-import type {Processor, Transformer} from 'unified'
+import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import type {Options} from './options.js'
 import {createWorld} from './world.js'
 
 const measurer = new Lazy('the layout stage', async () => (await import('rehype-typst-layout/measurer')).loadMeasurer())
 
-export function remarkTypst(this: Processor, options: Options = {}): Transformer<Root> {
+export function remarkTypst(this: Processor, options: Options = {}): (tree: Root, file: VFile) => Root | Promise<Root> {
   const syntaxOf = (file: VFile): 'typst' | 'markdown' =>
     options.syntax ?? (file.extname?.toLowerCase() === '.typ' ? 'typst' : 'markdown')
   const parseMarkdown = this.parser

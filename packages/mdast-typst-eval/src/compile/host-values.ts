@@ -59,7 +59,14 @@ export function fromHost(value: unknown, name = '', path: readonly unknown[] = [
 
 function fromDate(date: Date): Value {
   if (Number.isNaN(date.getTime())) return null
-  return Datetime.fromDate(date)
+  const day = {year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate()}
+  return new Datetime(day, {hour: date.getUTCHours(), minute: date.getUTCMinutes(), second: date.getUTCSeconds()})
+}
+
+function isoText({date, time}: Datetime): string {
+  const digits = (parts: number[], separator: string): string => parts.map((it) => String(it).padStart(2, '0')).join(separator)
+  const day = date && digits([date.year, date.month, date.day], '-')
+  return [day, time && digits([time.hour, time.minute, time.second], ':')].filter(Boolean).join('T')
 }
 
 /**
@@ -75,6 +82,6 @@ export function toHost(value: Value, keepsObjects = false): unknown {
   if (value === auto) return keepsObjects ? auto : 'auto'
   if (!(value instanceof ObjectValue)) return value
   if (keepsObjects) return value.toText() ?? value
-  if (value instanceof Datetime) return value.toIsoString()
+  if (value instanceof Datetime) return isoText(value)
   return value instanceof Content ? plainText(value) : (value.toText() ?? value.repr())
 }
