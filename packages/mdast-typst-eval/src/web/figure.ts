@@ -2,7 +2,8 @@ import {captionBody, checkFigureScope, figureCaptionElement, figureElement} from
 import {parbreak} from '../library/model/par.js'
 import {sequence} from '../values/markup.js'
 import {webHandler} from './handler.js'
-import {cssLength, withBlockStyle} from './model-block.js'
+import {cssLength} from './paint/units.js'
+import {withBlockStyle} from './model-block.js'
 import {css, element, type WebNode} from './node.js'
 
 function isCaption(node: WebNode): boolean {

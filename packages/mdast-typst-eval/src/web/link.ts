@@ -12,7 +12,7 @@ import {marked} from './mark.js'
 import {addStyle, childrenOf} from './node.js'
 
 function linked(body: Content, destination: string | Location, span: Span | undefined): Content {
-  return marked(body, {span, aroundBlocks: true, wrap: (children, web) => web.link(destination, children, span)})
+  return marked(body, {span, aroundBlocks: true, shedsSpace: true, wrap: (children, web) => web.link(destination, children, span)})
 }
 
 export const inlineRules = [
@@ -21,6 +21,7 @@ export const inlineRules = [
     const weight = Math.min(Math.max(styles.get(textElement.fields.weight) + delta, 100), 900)
     return marked(strong.fields.body, {
       span: strong.span,
+      shedsSpace: true,
       wrap(children) {
         const node: Strong = {type: 'strong', children: childrenOf<Strong>(children)}
         if (delta !== strongElement.fields.delta.fallback) addStyle(node, `font-weight:${weight}`)
@@ -31,6 +32,7 @@ export const inlineRules = [
   showRule(emphElement, ({fields, span}, styles) =>
     marked(fields.body, {
       span,
+      shedsSpace: true,
       wrap(children) {
         const node: Emphasis = {type: 'emphasis', children: childrenOf<Emphasis>(children)}
         if (styles.get(textElement.fields.style) !== 'normal') addStyle(node, 'font-style:normal')

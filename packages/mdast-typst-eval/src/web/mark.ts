@@ -12,6 +12,8 @@ export interface Mark {
   readonly span?: Span | undefined
   /** It goes around blocks other than paragraphs too, as a link does. */
   readonly aroundBlocks?: boolean
+  /** A space at its end goes after its element, where it looks the same or better. */
+  readonly shedsSpace?: boolean
   /** Called once for each run, when its children are complete. */
   wrap(children: WebNode[], web: Web): WebNode
 }

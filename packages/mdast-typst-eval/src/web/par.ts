@@ -9,7 +9,7 @@ import type {Content, ContentOf} from '../values/content.js'
 import type {Length} from '../values/length.js'
 import {auto} from '../values/value.js'
 import {type StyleWriter, webHandler} from './handler.js'
-import {cssLength} from './model-block.js'
+import {cssLength, rounded} from './paint/units.js'
 import {addClass, addStyle, childrenOf, css, type Declarations, type WebNode} from './node.js'
 
 type Par = ContentOf<typeof parElement>
@@ -23,17 +23,13 @@ function inEm(length: Length, styles: StyleChain): number {
   return length.resolve(fontSize(styles)) / fontSize(styles) || 0
 }
 
-function rounded(value: number): number {
-  return Math.round(Math.min(Math.max(0, value), 1e6) * 1000) / 1000
-}
-
 function lineHeight(amount: Length, styles: StyleChain): string {
-  return String(rounded(inEm(amount, styles) + CAP_HEIGHT))
+  return String(rounded(Math.max(0, inEm(amount, styles) + CAP_HEIGHT)))
 }
 
 /** A gap between two blocks as a CSS margin. The line boxes on its two sides hold the leading already. */
 export function gapAsMargin(gap: Length, styles: StyleChain, lead: Length = styles.get(leading)): string {
-  return `${rounded(inEm(gap, styles) - inEm(lead, styles))}em`
+  return `${rounded(Math.max(0, inEm(gap, styles) - inEm(lead, styles)))}em`
 }
 
 function isAlignedAtStart(styles: StyleChain): boolean {

@@ -27,6 +27,7 @@ export class Siblings {
   private labelled: Location | undefined = undefined
   private text = ''
   private textFollowsSpace = false
+  private endsInMarkupSpace = false
   private textStart = -1
   private textEnd = -1
   private textAnchors = noAnchors
@@ -75,6 +76,7 @@ export class Siblings {
     if (anchors.length > 0) this.textAnchors = [...this.textAnchors, ...anchors]
     this.web.engine.budget.write(text.length)
     this.text += text
+    this.endsInMarkupSpace = mayCollapse
     const last = text.charCodeAt(text.length - 1)
     run.before = text.slice(last >= 0xdc00 && last <= 0xdfff ? -2 : -1)
     if (span?.source !== positions.source) return
@@ -108,9 +110,11 @@ export class Siblings {
 
   private closeTo(depth: number): void {
     while (this.open.length > depth) {
-      this.flush()
       const closing = this.open.pop()
       if (!closing) return
+      const sheds = closing.layer.mark?.shedsSpace && this.endsInMarkupSpace && this.text.length > 1
+      if (sheds) this.text = this.text.slice(0, -1)
+      this.flush()
       const children = this.nodes
       this.nodes = closing.outer
       if (children.length === 0) {
@@ -120,6 +124,7 @@ export class Siblings {
       const nodes = this.wrap(closing.layer, children)
       this.web.anchors.attach(closing.anchors, nodes[0])
       this.add(nodes)
+      if (sheds) this.addText(' ', undefined, noAnchors, true)
     }
   }
 

@@ -50,13 +50,22 @@ export function outlineTitle(outline: Outline, styles: StyleChain): Content | un
   return body ? headingElement.create({body, depth: 1}, span) : undefined
 }
 
-/** An entry for each element that the outline lists. */
-export function outlineEntries(outline: Outline, styles: StyleChain, engine: Engine): OutlineEntry[] {
+/** An entry for each element that matches the target, and whether the outline lists it. */
+export function outlineCandidates(
+  outline: Outline,
+  styles: StyleChain,
+  engine: Engine
+): {readonly entry: OutlineEntry; readonly isListed: boolean}[] {
   const {span, location} = outline
   const depth = outline.get('depth', styles) ?? Number.POSITIVE_INFINITY
   const parent: OutlineEntry['fields']['parent'] = location && {location, indent: outline.get('indent', styles)}
-  return query(outline.get('target', styles), {engine, context: {styles}, span}).flatMap((element) => {
+  return query(outline.get('target', styles), {engine, context: {styles}, span}).map((element) => {
     const {level, outlined} = numbered(element) ?? fail(`an outline cannot list ${element.element.name}`, {span})
-    return outlined && level <= depth ? [outlineEntryElement.create({level, element, parent}, span)] : []
+    return {entry: outlineEntryElement.create({level, element, parent}, span), isListed: outlined && level <= depth}
   })
+}
+
+/** An entry for each element that the outline lists. */
+export function outlineEntries(outline: Outline, styles: StyleChain, engine: Engine): OutlineEntry[] {
+  return outlineCandidates(outline, styles, engine).flatMap(({entry, isListed}) => (isListed ? [entry] : []))
 }
