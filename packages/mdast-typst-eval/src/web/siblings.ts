@@ -148,7 +148,12 @@ export class Siblings {
     if (this.text === '') return
     const nodes = textNodes(this.text, this.textFollowsSpace, this.verbatim)
     if (nodes.length === 1 && this.textStart >= 0) {
-      nodes[0].position = this.web.positions.between(this.textStart, this.textEnd)
+      // The spaces of markup have no spans.
+      const {positions} = this.web
+      const [start, end, source] = [this.textStart, this.textEnd, positions.source.text]
+      const leads = this.text[0] === ' ' && source[start - 1] === ' '
+      const trails = this.text.endsWith(' ') && source[end] === ' '
+      nodes[0].position = positions.between(leads ? start - 1 : start, trails ? end + 1 : end)
     }
     this.web.anchors.attach(this.textAnchors, nodes[0])
     for (const node of nodes) this.nodes.push(node)
