@@ -1,7 +1,7 @@
 // Grapheme clusters: what a reader takes for one character.
 
 /** Below U+0300, only a carriage return can join with a neighbour. */
-const mayJoin = /[\r\u0300-\uffff]/
+const mayJoin = /\r|[^\p{ASCII}\x80-\u02ff]/u
 /** The segmenter's time grows with the square of a text's length in some runtimes, so it gets short windows. */
 const WINDOW = 128
 

@@ -9,7 +9,7 @@ export interface Variant {
   readonly modifiers: readonly string[]
   readonly text: string
   /** The warning, for a spelling that only older documents use. */
-  readonly deprecation?: string | undefined
+  readonly deprecation?: (() => string) | undefined
 }
 
 /** A character, with variants that modifiers select. */
@@ -80,7 +80,7 @@ export class SymbolValue extends ObjectValue {
   }
 
   override deprecation(name: string): string | undefined {
-    return this.chosen().deprecation ? undefined : this.field(name)?.chosen().deprecation
+    return this.chosen().deprecation ? undefined : this.field(name)?.chosen().deprecation?.()
   }
 
   override toText(): string {

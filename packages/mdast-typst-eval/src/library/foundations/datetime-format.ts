@@ -105,7 +105,7 @@ function needsZone(): never {
 }
 
 const components = new Map<string, Component>(
-  Object.entries({
+  Object.entries<Component>({
     year: {
       modifiers: {
         padding,

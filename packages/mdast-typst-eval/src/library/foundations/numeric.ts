@@ -1,5 +1,5 @@
 // What the number types and `calc` share.
-import {either, instanceOf, int, int64, refine, spanned} from '../../declare/casts.js'
+import {either, instanceOf, int, int64, refine, spanned, valueCast} from '../../declare/casts.js'
 import {named} from '../../declare/parameters.js'
 import {fail} from '../../engine/error.js'
 import {Decimal} from '../../values/decimal.js'
@@ -9,7 +9,7 @@ import type {Int} from '../../values/value.js'
 export type Numeric = Int | Float | Decimal
 
 export const exactFloat = instanceOf('float', Float)
-export const decimal = instanceOf('decimal', Decimal)
+export const decimal = valueCast('decimal', (value) => (value instanceof Decimal ? value : undefined))
 export const numeric = either(int64, exactFloat, decimal)
 export const natural64 = refine(int64, (value) => value >= 0, 'this number must not be negative')
 export const unsigned32 = refine(
