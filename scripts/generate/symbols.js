@@ -36,21 +36,30 @@ const removedEarlier = {
   emoji: []
 }
 
-/** Each symbol's name and variants, which its `repr` lists as code. */
 const listing = (module) => `
 #let list(module, prefix) = for (name, value) in dictionary(module) {
-  if type(value) != symbol { list(value, name + ".") } else {
-    let variants = eval(repr(value), scope: (symbol: (..variants) => variants.pos()))
-    ((prefix + name, variants.map(it => if type(it) == str { ("", it) } else { it })),)
-  }
+  if type(value) == symbol { ((prefix + name, repr(value)),) } else { list(value, name + ".") }
 }
 #metadata(list(${module}, ""))<fact>`
+
+/** Typst 0.13 writes a lone backslash as it is. */
+const unescaped = (text) =>
+  text.replace(/\\u\{(\w+)\}|\\(.)/g, (_, code, sign) =>
+    code ? String.fromCodePoint(Number.parseInt(code, 16)) : ({t: '\t', n: '\n', r: '\r'}[sign] ?? sign)
+  )
+
+/** Each symbol's name and variants, which its `repr` lists. */
+const symbolsOf = (ask, module) =>
+  ask(listing(module))[0].map(([name, repr]) => [
+    name,
+    [...repr.matchAll(/(?:\("([\w.]+)", )?"(.+?)"(?=[,)])/gs)].map(([, modifiers = '', text]) => [modifiers, text])
+  ])
 
 const split = (modifiers) => modifiers.split('.').filter(Boolean)
 
 function table(module) {
-  const symbols = new Map(current(listing(module))[0])
-  for (const [name, variants] of [...older.flatMap((ask) => ask(listing(module))[0]), ...removedEarlier[module]]) {
+  const symbols = new Map(symbolsOf(current, module))
+  for (const [name, variants] of [...older.flatMap((ask) => symbolsOf(ask, module)), ...removedEarlier[module]]) {
     const known = symbols.get(name) ?? []
     const resolves = (modifiers) =>
       known.some(([other, , isOld]) =>
@@ -61,7 +70,7 @@ function table(module) {
     const removed = variants.filter(([modifiers]) => !resolves(modifiers))
     symbols.set(name, [...known, ...removed.map((variant) => [...variant, true])])
   }
-  const field = ([modifiers, text, isOld]) => `${isOld ? '!' : ''}${modifiers}=${text}`
+  const field = ([modifiers, text, isOld]) => `${isOld ? '!' : ''}${modifiers}=${unescaped(text)}`
   return [...symbols].map(([name, variants]) => [name, ...variants.map(field)].join('\t'))
 }
 
@@ -72,7 +81,7 @@ const visible = (line) =>
 
 for (const module of ['sym', 'emoji']) {
   const lines = table(module)
-  if (lines.some((line) => /\n|=\t|=$/.test(line))) throw new Error('A symbol is one of the separators.')
+  if (lines.some((line) => /\n|(?<!=)=(\t|$)/.test(line))) throw new Error('A symbol is one of the separators.')
   writeFileSync(
     new URL(`../../packages/mdast-typst-eval/src/library/symbols/${module}.generated.ts`, import.meta.url),
     `// Made by scripts/generate/symbols.js from Typst's npm builds. Do not edit.\n` +
