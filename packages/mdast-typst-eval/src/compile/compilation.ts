@@ -1,6 +1,15 @@
 // The engine of one run over one document.
 import {fromTypst} from 'mdast-typst'
-import type {Call, Measurer, Memo, Realization, RealizeKind, Settings, Target} from '../engine/engine.js'
+import {
+  type Call,
+  type Measurer,
+  type Memo,
+  noContext,
+  type Realization,
+  type RealizeKind,
+  type Settings,
+  type Target
+} from '../engine/engine.js'
 import {type Details, type Diagnostic, fail, placed, TypstError} from '../engine/error.js'
 import type {Lazy} from '../engine/lazy.js'
 import {Budget, defaultLimits, LimitError} from '../engine/limits.js'
@@ -180,7 +189,7 @@ export class Compilation implements RealizeHost {
     return measurer ?? fail('this needs the layout stage, which is not installed here', {ruleId: 'unsupported'})
   }
 
-  evaluateText(text: string, mode: Mode, scope: Dictionary, {context, span}: Call): Value {
+  evaluateText(text: string, mode: Mode, scope: Dictionary, {span}: Call): Value {
     const {runtime, budget} = this
     // The same program in each pass gives the same closures, so that introspection can settle.
     const known = this.programs.get(span) ?? new Map<string, Program>()
@@ -196,7 +205,7 @@ export class Compilation implements RealizeHost {
     if (runtime.callDepth >= budget.limits.callDepth) budget.exceed('callDepth', 'too many calls are nested')
     runtime.callDepth++
     try {
-      return program.run(this, context, scope.values()).value
+      return program.run(this, noContext, scope.values()).value
     } finally {
       runtime.callDepth--
     }

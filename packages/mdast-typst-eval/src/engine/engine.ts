@@ -39,6 +39,10 @@ export interface Target {
   readonly showRules: ReadonlyMap<Element, ShowRule>
   /** Whether an element that reaches the output belongs in a paragraph. Text, breaks and quotes always do. */
   isInline(content: Content, styles: StyleChain): boolean
+  /** Whether an element that is not inline leaves the text beside it in a container without paragraphs. */
+  isNeutral?(content: Content): boolean
+  /** Whether an element ends a line, so that the spaces beside it go. */
+  endsLine?(content: Content): boolean
 }
 
 /**

@@ -17,7 +17,7 @@ import type {Frame, Run} from './frame.js'
 import {compilePeek, disowning} from './peek.js'
 import {accessorNames, compilePlace, Place, release} from './place.js'
 
-const mutatingNames = new Set(['push', 'pop', 'insert', 'remove'])
+export const mutatingNames = new Set(['push', 'pop', 'insert', 'remove'])
 /** Methods of arrays and dictionaries that keep nothing of their receiver but what they return. */
 const peekingNames = new Set([...accessorNames, 'len', 'contains', 'keys'])
 
@@ -29,7 +29,8 @@ export function toCallable(value: Value): Func | undefined {
 }
 
 function expectCallable(value: Value, span: Span): Func {
-  const problem = value instanceof Type ? `the type \`${value.name}\` has no constructor` : `this ${typeName(value)} is no function`
+  const problem =
+    value instanceof Type ? `the type \`${value.name}\` has no constructor` : `this ${typeName(value)} is no function`
   return toCallable(value) ?? fail(problem, {span, ruleId: 'not-callable'})
 }
 
@@ -43,7 +44,8 @@ export function invoke(func: Func, args: Args, frame: Frame): Value {
 
 /** A method of the value's type, or of its element. */
 export function methodOf(target: Value, name: string): Func | undefined {
-  const method = typeOf(target).members?.get(name) ?? (target instanceof Content ? target.element.members?.get(name) : undefined)
+  const method =
+    typeOf(target).members?.get(name) ?? (target instanceof Content ? target.element.members?.get(name) : undefined)
   return method instanceof Func ? method : undefined
 }
 
@@ -54,9 +56,15 @@ export function calledField(target: Value, name: string, spans: CalleeSpans, fra
   }
   const field = isDictionary(target) ? target.get(name) : target instanceof ObjectValue ? target.field(name) : undefined
   let hints = suggest(name, typeOf(target).members?.keys() ?? [])
-  if (field instanceof Func) hints = [`to call the function in this field, put the field in parentheses: \`(….${name})(…)\``]
+  if (field instanceof Func)
+    hints = [`to call the function in this field, put the field in parentheses: \`(….${name})(…)\``]
   else if (field !== undefined) hints = [`\`${name}\` is a field: leave out the parentheses`]
-  const subject = target instanceof Content ? `\`${target.element.name}\`` : target instanceof Arguments ? 'arguments value' : typeName(target)
+  const subject =
+    target instanceof Content
+      ? `\`${target.element.name}\``
+      : target instanceof Arguments
+        ? 'arguments value'
+        : typeName(target)
   return fail(`this ${subject} has no method \`${name}\``, {span: spans.callee, hints, ruleId: 'unknown-method'})
 }
 
@@ -90,7 +98,9 @@ function calleeSpans(callee: TypstFieldAccess, compiler: Compiler): CalleeSpans 
 function compileMethodCall(callee: TypstFieldAccess, compileRest: () => ArgumentsRun, compiler: Compiler): Run {
   const {name} = callee.field
   const spans = calleeSpans(callee, compiler)
-  const peek = peekingNames.has(name) ? compilePeek(callee.target, compiler) : {run: compiler.expression(callee.target), slot: -1}
+  const peek = peekingNames.has(name)
+    ? compilePeek(callee.target, compiler)
+    : {run: compiler.expression(callee.target), slot: -1}
   const {mutations} = compiler
   const {plain, method} = compileRest()
   const target = compiler.mutations === mutations ? peek.run : disowning(peek)
@@ -98,7 +108,8 @@ function compileMethodCall(callee: TypstFieldAccess, compileRest: () => Argument
   return (frame) => {
     const receiver = target(frame)
     const func = methodOf(receiver, name)
-    if (!func) return invoke(expectCallable(calledField(receiver, name, spans, frame), spans.callee), plain(frame), frame)
+    if (!func)
+      return invoke(expectCallable(calledField(receiver, name, spans, frame), spans.callee), plain(frame), frame)
     const result = invoke(func, method(frame, receiver), frame)
     return slot < 0 ? result : release(frame, slot, result)
   }

@@ -1,5 +1,4 @@
 import type {TypstMathArguments, TypstMathCall, TypstMathContent, TypstMathExpression} from 'mdast-typst'
-import {NativeFunc} from '../declare/define.js'
 import {fail} from '../engine/error.js'
 import type {Span} from '../engine/span.js'
 import {display} from '../library/display.js'
@@ -7,9 +6,9 @@ import {lrElement} from '../library/math/lr.js'
 import {Args, type Argument} from '../values/args.js'
 import type {Content} from '../values/content.js'
 import {isEmpty, sequence, space, symbolElement} from '../values/markup.js'
-import type {Value} from '../values/value.js'
+import {isArray, isDictionary, type Value} from '../values/value.js'
 import {type CompiledArgument, pushArgument, receiverPlace} from './arguments.js'
-import {calledField, invoke, methodOf, toCallable} from './call.js'
+import {calledField, invoke, methodOf, mutatingNames, toCallable} from './call.js'
 import type {Compiler, Piece} from './compiler.js'
 import {constantField} from './field.js'
 import type {Frame, Run} from './frame.js'
@@ -28,17 +27,27 @@ export function compileMathCall(node: TypstMathCall, math: MathCompilers, compil
   const calleeSpan = compiler.span(callee)
   const listSpan = compiler.span(node.arguments)
   const isField = callee.type === 'typstMathFieldAccess' && constantField(callee, compiler) === undefined
-  const field = isField ? {name: callee.field.name, spans: {callee: calleeSpan, field: compiler.span(callee.field)}} : undefined
+  const field = isField
+    ? {name: callee.field.name, spans: {callee: calleeSpan, field: compiler.span(callee.field)}}
+    : undefined
   const target = math.value(isField ? callee.target : callee, compiler)
   const parts = compileParts(node.arguments, math, compiler)
   return (frame) => {
     let value = target(frame)
     const method = field && methodOf(value, field.name)
+    if (field && mutatingNames.has(field.name) && (isArray(value) || isDictionary(value))) {
+      fail('an equation cannot change a variable', {
+        span,
+        ruleId: 'invalid-assignment',
+        hints: ['put `#` before the call']
+      })
+    }
     if (method) {
-      if (method instanceof NativeFunc && method.mutates) {
-        fail('an equation cannot change a variable', {span, ruleId: 'invalid-assignment', hints: ['put `#` before the call']})
-      }
-      return invoke(method, Args.from([{...receiverPlace(span), value}, ...gather(parts, listSpan, frame)], span), frame)
+      return invoke(
+        method,
+        Args.from([{...receiverPlace(span), value}, ...gather(parts, listSpan, frame)], span),
+        frame
+      )
     }
     if (field) value = calledField(value, field.name, field.spans, frame)
     const func = toCallable(value)
@@ -93,7 +102,11 @@ function asWritten(parts: readonly Part[], span: Span, frame: Frame): Content {
     if (typeof part === 'string') return part === ' ' ? space : symbol(part)
     if (part.name !== undefined || part.spreads) {
       const hint = part.spreads ? 'put a space after the dots to show them' : 'write `\\:` to show a colon'
-      fail('only a function takes this kind of argument', {span: part.span, ruleId: 'unexpected-argument', hints: [hint]})
+      fail('only a function takes this kind of argument', {
+        span: part.span,
+        ruleId: 'unexpected-argument',
+        hints: [hint]
+      })
     }
     const content = display(part.run(frame), part.span)
     return isEmpty(content) ? [] : content

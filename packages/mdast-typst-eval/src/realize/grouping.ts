@@ -2,9 +2,9 @@
 import type {Realized} from '../engine/engine.js'
 import {fail} from '../engine/error.js'
 import type {Location} from '../values/location.js'
+import {spaceElement} from '../values/markup.js'
 import type {Style} from '../values/styles.js'
 import {tagElement} from '../values/tag.js'
-import {spaceElement} from '../values/markup.js'
 import type {GroupingRule, State} from './state.js'
 
 export const PARAGRAPH_PRIORITY = 1
@@ -16,8 +16,8 @@ export function isTag(child: Realized): boolean {
 }
 
 /** Whether a fragment holds just one run of inline content so far, which needs no paragraph. */
-export function isFullyInline({kind, sawParbreak, groupings, output}: State): boolean {
-  if (kind !== 'fragment' || sawParbreak || groupings.length !== 1) return false
+export function isFullyInline({kind, needsParagraphs, groupings, output}: State): boolean {
+  if (kind !== 'fragment' || needsParagraphs || groupings.length !== 1) return false
   const [{rule, start}] = groupings
   if (rule.priority !== PARAGRAPH_PRIORITY) return false
   for (let index = start - 1; index >= 0; index--) if (!isTag(output[index])) return false
@@ -43,7 +43,10 @@ export function finishInterrupted(state: State, styles: readonly Style[]): void 
     if (!groupings.some(({rule}) => rule.isInterruptedBy(element))) continue
     finishGroupsWhile(state, () => {
       if (!groupings.some(({rule}) => rule.isInterruptedBy(element))) return false
-      if (!isFullyInline(state)) return true
+      if (!isFullyInline(state)) {
+        state.needsParagraphs ||= groupings.length === 1 && groupings[0].rule.priority === PARAGRAPH_PRIORITY
+        return true
+      }
       groupings[0].interrupted = true
       return false
     })

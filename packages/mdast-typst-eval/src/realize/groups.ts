@@ -38,7 +38,8 @@ const textRule: GroupingRule = {
   isInterruptedBy: () => true,
   finish(state, start) {
     const {output, groupings} = state
-    if (applyTextRules(state, collapseSpaces(output.slice(start)), () => output.splice(start))) return
+    if (applyTextRules(state, collapseSpaces(output.slice(start), state.engine.target), () => output.splice(start)))
+      return
     const members = output.splice(start)
     finishGroupsWhile(state, () => groupings.some(({rule, interrupted}) => rule !== paragraphRule || interrupted))
     if (groupings.length === 0 && state.kind !== 'paragraph') {
@@ -56,13 +57,17 @@ export const paragraphRule: GroupingRule = {
   isInner: isSpace,
   isInterruptedBy: (element) => element === parElement || element === alignElement,
   finish(state, start) {
-    const children = collapseSpaces(state.output.splice(start))
+    const children = collapseSpaces(state.output.splice(start), state.engine.target)
     const styles = trunk(children)
     if (!styles) return
     const span = firstSpan(children)
     const body = repack(children, styles, span)
     realizedBodies.set(body, {styles, children})
+    // What a paragraph turns into is no reason to have paragraphs.
+    const {needsParagraphs} = state
     state.visit(parElement.create({body}, span), styles)
+    state.needsParagraphs = needsParagraphs
+    state.madeParagraph = true
   }
 }
 

@@ -23,7 +23,13 @@ import {applyTextRules} from './text-rules.js'
 
 const STEPS_PER_ELEMENT = 4
 
-export function realize(engine: RealizeHost, content: Content, styles: StyleChain, site: Site, kind: RealizeKind): Realization {
+export function realize(
+  engine: RealizeHost,
+  content: Content,
+  styles: StyleChain,
+  site: Site,
+  kind: RealizeKind
+): Realization {
   if (kind === 'paragraph') {
     const known = realizedBodies.get(content)
     if (known?.styles === styles) return {children: known.children, inline: true}
@@ -38,8 +44,17 @@ export function realize(engine: RealizeHost, content: Content, styles: StyleChai
   } finally {
     engine.showDepth = showDepth
   }
+  if (
+    kind === 'fragment' &&
+    state.madeParagraph &&
+    !state.needsParagraphs &&
+    state.output.some((it) => engine.target.isNeutral?.(it.content))
+  ) {
+    // Only neutral elements stood between the runs of text, which is known only now.
+    return realize(engine, content, styles, site, 'paragraph')
+  }
   const inline = !formsParagraphs(kind) || state.groupings.length > 0
-  return {children: inline ? collapseSpaces(state.output) : state.output, inline}
+  return {children: inline ? collapseSpaces(state.output, engine.target) : state.output, inline}
 }
 
 /** Styles whose end is still to be handled, with the chain around them. */
@@ -55,7 +70,8 @@ class Realizer implements State {
   sites: SiteCounter
   outside: boolean
   afterParagraph = false
-  sawParbreak = false
+  needsParagraphs = false
+  madeParagraph = false
 
   constructor(
     readonly engine: RealizeHost,
@@ -183,6 +199,7 @@ class Realizer implements State {
     const {element} = content
     const rule = ruleFor(content, styles, this)
     if (groupings.length > 0 && !this.continuesGroup(element, rule)) {
+      this.needsParagraphs ||= groupings[0].interrupted && element !== spaceElement
       finishGroupsWhile(this, () => !this.continuesGroup(element, rule))
     }
     const active = groupings[groupings.length - 1]
@@ -203,11 +220,12 @@ class Realizer implements State {
     if (content.element === spaceElement) return false
     if (content.element === parbreakElement) {
       this.afterParagraph = false
-      this.sawParbreak = true
+      this.needsParagraphs = true
       return false
     }
     if (!this.afterParagraph && content.is(vElement) && content.get('attach', styles)) return false
     this.afterParagraph = content.element === parElement
+    this.needsParagraphs ||= !this.engine.target.isNeutral?.(content)
     return true
   }
 }

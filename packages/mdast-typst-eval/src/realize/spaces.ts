@@ -1,12 +1,12 @@
-import type {Realized} from '../engine/engine.js'
+import type {Realized, Target} from '../engine/engine.js'
 import {hElement} from '../library/layout/spacing.js'
 import {linebreakElement} from '../library/text/linebreak.js'
 import {Fraction} from '../values/length.js'
-import {spaceElement} from '../values/markup.js'
+import {bareTextElement, spaceElement} from '../values/markup.js'
 import {tagElement} from '../values/tag.js'
 
 /** Keep one space between words, and none at the edges or beside a break or weak or fractional spacing. In place. */
-export function collapseSpaces(children: Realized[]): Realized[] {
+export function collapseSpaces(children: Realized[], target: Target): Realized[] {
   let kept = 0
   let takesSpace = false
   let pendingSpace = -1
@@ -21,7 +21,10 @@ export function collapseSpaces(children: Realized[]): Realized[] {
       if (!takesSpace) continue
       pendingSpace = kept
       takesSpace = false
-    } else if (content.element === linebreakElement) {
+    } else if (
+      content.element === linebreakElement ||
+      (content.element !== bareTextElement && target.endsLine?.(content))
+    ) {
       dropPendingSpace()
     } else if (content.is(hElement)) {
       if (content.fields.amount instanceof Fraction || content.get('weak', styles)) dropPendingSpace()

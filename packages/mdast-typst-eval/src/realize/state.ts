@@ -66,6 +66,8 @@ export interface State {
   outside: boolean
   /** Whether a paragraph came last, to which a tight list attaches. */
   afterParagraph: boolean
-  sawParbreak: boolean
+  /** Whether a paragraph break, a block or a change of paragraph styles has come. */
+  needsParagraphs: boolean
+  madeParagraph: boolean
   visit(content: Content, styles: StyleChain): void
 }

@@ -44,6 +44,6 @@ export class Styles extends ObjectValue {
   }
 
   repr(): string {
-    return '..'
+    return 'styles(..)'
   }
 }

@@ -67,7 +67,7 @@ function combination(kind: 'or' | 'and'): Func {
   return defineFunction(
     kind,
     {self, others: variadic(selector)},
-    ({self, others}) => new Selector({kind, selectors: [self, ...others]})
+    ({self, others}) => new Selector({kind, selectors: [...others, self]})
   )
 }
 
