@@ -1,7 +1,7 @@
 // A direct conversion of the few kinds of node that evaluation makes. mdast-util-to-hast spends most of its time on
 // deep copies and on looking for definitions, which such a tree does not have.
 import type {Element, ElementContent, Root as HastRoot, Properties} from 'hast'
-import type {Code, List, Root, RootContent} from 'mdast'
+import type {Code, List, Root, RootContent, Text} from 'mdast'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
 
 const plainTags = new Map(
@@ -24,13 +24,13 @@ class Conversion {
 
   all(nodes: readonly RootContent[], into: ElementContent[] = []): ElementContent[] {
     for (const node of nodes) {
-      const last = into.at(-1)
+      const last = into.length > 0 ? into[into.length - 1] : undefined
       if (node.type === 'text' && !node.data) {
         if (last?.type === 'text') last.value += node.value
-        else into.push(placed({type: 'text', value: node.value}, node))
+        else into.push(text(node))
       } else {
-        const made = this.element(node)
-        if (made) into.push(made)
+        const element = this.element(node)
+        if (element) into.push(element)
         else this.isIncomplete = true
       }
     }
@@ -77,6 +77,10 @@ function withoutParagraphs(nodes: ElementContent[]): ElementContent[] {
   })
 }
 
+function text({value, position}: Text): ElementContent {
+  return position ? {type: 'text', value, position} : {type: 'text', value}
+}
+
 function titled({title}: {readonly title?: string | null | undefined}): Properties {
   return typeof title === 'string' ? {title} : {}
 }
@@ -92,10 +96,13 @@ function code(node: Code): Element {
   return placed({type: 'element', tagName: 'pre', properties: {}, children: [inner]}, node)
 }
 
-function made(from: RootContent, tag: string, own: Properties, children: ElementContent[]): Element {
-  const {data} = from
-  const properties = data?.hProperties ? {...own, ...data.hProperties} : own
-  return placed({type: 'element', tagName: data?.hName ?? tag, properties, children: data?.hChildren ?? children}, from)
+function made({data, position}: RootContent, tag: string, own: Properties, converted: ElementContent[]): Element {
+  const tagName = data?.hName ?? tag
+  const properties = data?.hProperties ? Object.assign(own, data.hProperties) : own
+  const children = data?.hChildren ?? converted
+  return position
+    ? {type: 'element', tagName, properties, children, position}
+    : {type: 'element', tagName, properties, children}
 }
 
 function placed<T extends ElementContent | HastRoot>(node: T, {position}: RootContent | Root): T {

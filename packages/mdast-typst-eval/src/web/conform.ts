@@ -74,7 +74,7 @@ function conformAll(nodes: WebNode[], place: Place, budget: Budget): void {
       }
     } else nodes[kept++] = node
   }
-  nodes.length = kept
+  if (kept < nodes.length) nodes.length = kept
 }
 
 function conformOne(given: WebNode, place: Place, budget: Budget): WebNode {

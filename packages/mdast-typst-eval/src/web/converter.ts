@@ -29,7 +29,7 @@ const noMarks: readonly Mark[] = []
 /** What the page expresses at the place where the converter is. */
 interface Scope {
   readonly styles: StyleChain
-  /** The marks whose elements are open. */
+  /** The marks of those styles whose elements are still to be opened. */
   readonly marks: readonly Mark[]
   readonly verbatim: boolean
 }
@@ -85,7 +85,7 @@ export class Converter implements Web {
   }
 
   expressing<T>(styles: StyleChain, operation: () => T): T {
-    return this.within({...this.scope, styles}, operation)
+    return this.within({styles, marks: this.unopenedMarks(styles), verbatim: this.scope.verbatim}, operation)
   }
 
   /** Convert content that goes elsewhere on the page, outside all that is open here. */
@@ -150,9 +150,7 @@ export class Converter implements Web {
 
   private children(children: readonly Realized[]): WebNode[] {
     const {scope, anchors} = this
-    const marks = scope.styles.get(markElement.fields.marks)
-    const waiting = marks.length === 0 ? noMarks : marks.filter((mark) => !scope.marks.includes(mark))
-    const siblings = new Siblings(this, scope.styles, waiting, scope.verbatim)
+    const siblings = new Siblings(this, scope.styles, scope.marks, scope.verbatim)
     let previous: Content | undefined
     for (const child of children) {
       const {content, styles} = child
@@ -185,7 +183,7 @@ export class Converter implements Web {
     } else siblings.enter(styles)
     const {before} = run
     const waiting = this.anchors.take()
-    const result = this.handle(child, handler, styles.get(markElement.fields.marks))
+    const result = this.handle(child, handler, noMarks)
     if (typeof result === 'string') {
       siblings.addText(result, content.span, waiting, false)
       return
@@ -199,18 +197,26 @@ export class Converter implements Web {
 
   private block(child: Realized, handler: WebHandler | undefined, siblings: Siblings): void {
     const {content, styles} = child
-    const {scope, run} = this
-    const all = styles.get(markElement.fields.marks)
+    const {run} = this
+    const all = this.unopenedMarks(styles)
     const holdsMarks = all.length === 0 || content.element === parElement
-    const around = holdsMarks ? noMarks : all.filter((mark) => mark.aroundBlocks && !scope.marks.includes(mark))
+    const around = holdsMarks ? noMarks : all.filter((mark) => mark.aroundBlocks)
     siblings.enterMarks(around)
     const waiting = this.anchors.take()
     this.run = {before: ''}
-    const result = this.handle(child, handler, around.length === 0 ? scope.marks : [...scope.marks, ...around])
+    const result = this.handle(child, handler, around.length === 0 ? all : all.filter((mark) => !mark.aroundBlocks))
     this.run = run
     run.before = ''
     const nodes = typeof result === 'string' ? element('div', {}, [{type: 'text', value: result}]) : result
     siblings.add(this.place(nodes, content, this.blockStyle(content, styles, handler), waiting, 'div'))
+  }
+
+  private unopenedMarks(styles: StyleChain): readonly Mark[] {
+    const {scope} = this
+    if (styles === scope.styles) return scope.marks
+    const {marks} = markElement.fields
+    const all = styles.get(marks)
+    return all.length === 0 ? noMarks : [...scope.marks, ...all.slice(scope.styles.get(marks).length)]
   }
 
   private blockStyle(content: Content, styles: StyleChain, handler: WebHandler | undefined): Written | undefined {

@@ -22,8 +22,11 @@ export type Layer =
 const marksField = markElement.fields.marks
 
 /** The styles that one chain has and another lacks. */
-export function addedStyles(styles: StyleChain, outer: StyleChain): Style[] {
-  return styles === outer ? [] : styles.since(styles.shared(outer))
+export function addedStyles(styles: StyleChain, outer: StyleChain): readonly Style[] {
+  if (styles === outer) return []
+  if (styles.parent === outer) return styles.styles
+  if (styles.parent?.parent === outer) return styles.parent.styles.concat(styles.styles)
+  return styles.since(styles.shared(outer))
 }
 
 export function sameLayer(left: Layer, right: Layer): boolean {
