@@ -4,6 +4,7 @@ import {horizontalAlignment, relative} from '../../declare/geometry.js'
 import {stroke} from '../../declare/paint.js'
 import {external, setting, variadic} from '../../declare/parameters.js'
 import {fail} from '../../engine/error.js'
+import type {Spanned} from "../../engine/span.js"
 import {Alignment} from '../../values/alignment.js'
 import type {Args} from '../../values/args.js'
 import {type Cast, castValue} from '../../values/cast.js'
@@ -11,7 +12,7 @@ import type {Content} from '../../values/content.js'
 import {em, Relative} from '../../values/length.js'
 import {emptyContent, toText} from '../../values/markup.js'
 import {foldStroke, type Stroke} from '../../values/stroke.js'
-import {type Auto, auto, isArray} from '../../values/value.js'
+import {type Auto, auto, isArray, type Value} from '../../values/value.js'
 import {display} from '../display.js'
 import {characterClass, isDelimiterClass, matchingDelimiter} from './character-class.js'
 
@@ -70,7 +71,7 @@ function foldAugment(inner: Augment | null, outer: Augment | null): Augment | nu
 
 /** Arrays are rows, and short rows are filled up. Without any array, the arguments are a single row. */
 function readRows(args: Args): (readonly Content[])[] {
-  const given = []
+  const given: Spanned<Value>[] = []
   for (let value = args.next(); value !== undefined; value = args.next()) given.push({value, span: args.lastSpan})
   if (!given.some(({value}) => isArray(value))) return [given.map(({value}) => display(value))]
   return given.map(({value, span}) => castValue(cells, value, span))

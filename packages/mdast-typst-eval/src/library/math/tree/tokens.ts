@@ -1,0 +1,58 @@
+// Symbols, numbers and words.
+import type {Span} from '../../../engine/span.js'
+import type {StyleChain} from '../../../styles/chain.js'
+import {styleLetters} from '../alphabets.js'
+import {characterClass, isIntegral, type MathClass} from '../character-class.js'
+import {mathStyleElement} from '../settings.js'
+import {type Limits, MathNode} from './node.js'
+
+const {fields} = mathStyleElement
+const oneCluster = /^.[\p{M}]*$/su
+const number = /^(?:\d+(?:\.\d*)?|\.\d+)$/
+const lineEnd = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/
+
+let segmenter: Intl.Segmenter | undefined
+
+function clusters(text: string): string[] {
+  if (text.length === 1 || oneCluster.test(text)) return [text]
+  segmenter ??= new Intl.Segmenter()
+  return Array.from(segmenter.segment(text), ({segment}) => segment)
+}
+
+function styledText(text: string, styles: StyleChain, isWord: boolean): string {
+  const italic = styles.get(fields.italic) ?? (isWord ? false : null)
+  return styleLetters(text, {variant: styles.get(fields.variant), bold: styles.get(fields.bold), italic})
+}
+
+export function limitsOfClass(mathClass: MathClass): Limits {
+  return mathClass === 'relation' ? 'always' : mathClass === 'large' ? 'display' : 'never'
+}
+
+/** One node for each grapheme cluster of a symbol. */
+export function glyphNodes(symbol: string, styles: StyleChain, span: Span | undefined): MathNode[] {
+  return clusters(symbol).map((cluster) => {
+    const text = styledText(cluster, styles, false)
+    const node = new MathNode({kind: 'glyph', text, stretch: undefined, isMid: false}, styles, span)
+    node.class = characterClass(text)
+    node.limits = node.class === 'large' && isIntegral(text) ? 'never' : limitsOfClass(node.class)
+    return node
+  })
+}
+
+function lineNode(line: string, styles: StyleChain, span: Span | undefined): MathNode {
+  const kind = number.test(line) ? 'number' : 'text'
+  const node = new MathNode({kind, text: styledText(line, styles, true)}, styles, span)
+  node.spaced = kind === 'text'
+  return node
+}
+
+/** A number, a word, or a stack of lines. */
+export function textualNode(text: string, styles: StyleChain, span: Span | undefined): MathNode {
+  const lines = text.split(lineEnd)
+  if (lines.at(-1) === '') lines.pop()
+  if (lines.length === 1) return lineNode(lines[0], styles, span)
+  const rows = lines.map((line) => [[lineNode(line, styles, span)]])
+  const node = new MathNode({kind: 'lines', rows, centered: true}, styles, span)
+  node.spaced = true
+  return node
+}
