@@ -2,13 +2,15 @@ import {bool, content, noneOr, str} from '../../declare/casts.js'
 import {defineElement} from '../../declare/define.js'
 import {alignmentOf} from '../../declare/geometry.js'
 import {required, setting} from '../../declare/parameters.js'
+import type {Engine} from '../../engine/engine.js'
 import type {StyleChain} from '../../styles/chain.js'
-import {Alignment} from '../../values/alignment.js'
+import {Alignment, type HorizontalAlignment, type VerticalAlignment} from '../../values/alignment.js'
 import type {Content} from '../../values/content.js'
 import {plainText, text} from '../../values/markup.js'
 import type {ValuesOf} from '../../values/parameter.js'
 import type {Style} from '../../values/styles.js'
 import {auto} from '../../values/value.js'
+import {Counter} from '../introspection/counter.js'
 import {alignElement} from '../layout/align.js'
 import {blockElement} from '../layout/block.js'
 import {parLineElement} from '../model/par.js'
@@ -63,7 +65,17 @@ export const equationElement = defineElement('equation', fields, {
 })
 
 /** Where an equation's number goes. A part that is not given keeps its default. */
-export function numberAlignment(equation: Equation, styles: StyleChain): Required<Pick<Alignment, 'x' | 'y'>> {
+export function numberAlignment(equation: Equation, styles: StyleChain): {x: HorizontalAlignment; y: VerticalAlignment} {
   const {x = 'end', y = 'horizon'} = equation.get('numberAlign', styles)
   return {x, y}
+}
+
+/** The number that stands beside a block equation, if it has one. */
+export function equationNumber(equation: Equation, styles: StyleChain, engine: Engine): Content | undefined {
+  const {location, span} = equation
+  const pattern = equation.get('numbering', styles)
+  if (!pattern || !location) return undefined
+  return Counter.of(equationElement)
+    .displayAt(location, pattern, {engine, context: {location, styles}, span})
+    .spanned(span)
 }

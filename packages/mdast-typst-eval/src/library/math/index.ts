@@ -6,7 +6,7 @@ export * from './settings.js'
 export {spansItsRow} from './tree/delimiters.js'
 export * from './tree/node.js'
 export * from './tree/resolve.js'
-export {mayBreakAfter, rowItems} from './tree/row.js'
+export {rowItems, splitAtBreaks} from './tree/row.js'
 export {isScriptSize, mathSize} from './tree/sizes.js'
 export {mathModule}
 

@@ -1,3 +1,60 @@
-import type {WebPart} from '../handler.js'
+import {alignElement} from '../../library/layout/align.js'
+import {type Equation, equationElement, equationNumber, numberAlignment} from '../../library/math/equation.js'
+import type {MathNode} from '../../library/math/tree/node.js'
+import {resolveMath} from '../../library/math/tree/resolve.js'
+import {rowItems, splitAtBreaks} from '../../library/math/tree/row.js'
+import {fontSize, textDirection} from '../../library/text/text.js'
+import type {StyleChain} from '../../styles/chain.js'
+import {alignmentShare} from '../../values/alignment.js'
+import type {Site} from '../../values/location.js'
+import {type Web, type WebPart, webHandler} from '../handler.js'
+import {withBlockStyle} from '../model-block.js'
+import {addClass, css, element, propertiesOf, type WebNode} from '../node.js'
+import {FlowingHost} from './flowing-host.js'
+import {writeMath} from './math-element.js'
 
-export const mathPart: WebPart = {}
+/** In em. An equation of this width may not fit a phone, so it gets a way to break or to scroll. */
+const WIDE = 14
+
+function inlineEquation(equation: Equation, root: MathNode, styles: StyleChain, web: Web): WebNode {
+  const host = new FlowingHost(web, styles)
+  const isWide = host.extent(root).width > WIDE * fontSize(styles)
+  const parts = isWide ? splitAtBreaks(rowItems(root)) : [rowItems(root)]
+  const math = host.toNode(writeMath(parts, styles, {block: false, alt: equation.get('alt', styles)}, host))
+  if (isWide) addClass(math, parts.length > 1 ? 'typst-math-breaks' : 'typst-math-scrolls')
+  return math
+}
+
+function numberOf(equation: Equation, styles: StyleChain, site: Site, web: Web): WebNode[] {
+  const number = equationNumber(equation, styles, web.engine)
+  if (!number) return []
+  const {x, y} = numberAlignment(equation, styles)
+  const className = ['typst-equation-number', ...(alignmentShare(x, textDirection(styles)) === 0 ? ['typst-left'] : [])]
+  const style = css({'align-self': y === 'top' ? 'start' : y === 'bottom' && 'end'})
+  return [element('span', {className, style}, web.body(number, styles, site.child('number')))]
+}
+
+function blockEquation(equation: Equation, root: MathNode, styles: StyleChain, site: Site, web: Web): WebNode {
+  const host = new FlowingHost(web, styles)
+  const math = host.toNode(writeMath([rowItems(root)], styles, {block: true, alt: equation.get('alt', styles)}, host))
+  // What scrolls must be within the keyboard's reach.
+  if (host.extent(root).width > WIDE * fontSize(styles)) propertiesOf(math).tabIndex = 0
+  const share = alignmentShare(styles.get(alignElement.fields.alignment).x ?? 'start', textDirection(styles))
+  const className = ['typst-equation', ...(share === 0.5 ? [] : [share === 0 ? 'typst-left' : 'typst-right'])]
+  return withBlockStyle(element('div', {className}, [math, ...numberOf(equation, styles, site, web)]), styles)
+}
+
+export const mathPart: WebPart = {
+  handlers: [
+    webHandler(equationElement, {
+      inline: (equation, styles) => !equation.get('block', styles),
+      styledBySheet: true,
+      convert(equation, styles, site, web) {
+        const root = resolveMath(equation.fields.body, styles, site, web.engine)
+        return equation.get('block', styles)
+          ? blockEquation(equation, root, styles, site, web)
+          : inlineEquation(equation, root, styles, web)
+      }
+    })
+  ]
+}

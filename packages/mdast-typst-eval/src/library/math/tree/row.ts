@@ -21,8 +21,14 @@ export function rowItems(node: MathNode): readonly MathNode[] {
   return node.form.kind === 'row' && node.tagsBefore.length + node.tagsAfter.length === 0 ? node.form.items : [node]
 }
 
-/** Whether a line of running text may end after an item: after an operator or a chain of relations. */
-export function mayBreakAfter(item: MathNode, next: MathNode | undefined): boolean {
-  if (!next || next.class === 'closing') return false
-  return item.class === 'binary' || (item.class === 'relation' && next.class !== 'relation')
+/** A row in the parts between which running text may break: after an operator, or after a chain of relations. */
+export function splitAtBreaks(items: readonly MathNode[]): MathNode[][] {
+  const parts: MathNode[][] = [[]]
+  for (const [index, item] of items.entries()) {
+    parts[parts.length - 1].push(item)
+    const next = items[index + 1]
+    if (!next || next.class === 'closing') continue
+    if (item.class === 'binary' || (item.class === 'relation' && next.class !== 'relation')) parts.push([])
+  }
+  return parts
 }

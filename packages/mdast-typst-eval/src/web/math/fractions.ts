@@ -1,0 +1,34 @@
+// Fractions and roots.
+import type {Element} from 'hast'
+import type {MathFraction, Radical, SkewedFraction} from '../../library/math/tree/node.js'
+import {mathElement} from './host.js'
+import {type Look, lookOf, lowered, writeLook} from './look.js'
+import type {MathWriter} from './writer.js'
+
+export function writeFraction(form: MathFraction, look: Look, writer: MathWriter): Element {
+  const inner = lowered(look, look.display ? 0 : 1)
+  const parts = [writer.one(form.numerator, inner), writer.one(form.denominator, inner)]
+  return mathElement('mfrac', form.hasRule ? {} : {linethickness: '0'}, parts)
+}
+
+/** MathML Core has no bevelled fraction, so the parts are shifted by hand. */
+export function writeSkewed(form: SkewedFraction, look: Look, writer: MathWriter): Element {
+  const shifted = (part: Element, style: string): Element => mathElement('mrow', {style}, [part])
+  return mathElement('mrow', {}, [
+    shifted(writer.one(form.numerator, look), 'position:relative;top:-0.3em;margin-top:0.3em'),
+    writer.one(form.slash, look),
+    shifted(writer.one(form.denominator, look), 'position:relative;top:0.3em;margin-bottom:0.3em')
+  ])
+}
+
+export function writeRadical({radicand, index, sign}: Radical, look: Look, writer: MathWriter): Element {
+  // The browser draws the sign in the colour of the root, so a rule that colours the sign goes there.
+  const signLook = {...look, fill: lookOf(sign.styles).fill}
+  const body = writer.one(radicand, signLook)
+  const root = index
+    ? mathElement('mroot', {}, [body, writer.one(index, lowered(signLook, 2))])
+    : mathElement('msqrt', {}, [body])
+  if (signLook.fill === look.fill) return root
+  writeLook(root, signLook, look)
+  return mathElement('mrow', {}, [root])
+}
