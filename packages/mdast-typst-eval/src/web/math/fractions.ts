@@ -2,7 +2,7 @@
 import type {Element} from 'hast'
 import type {MathFraction, Radical, SkewedFraction} from '../../library/math/tree/node.js'
 import {mathElement} from './host.js'
-import {type Look, lookOf, lowered, writeLook} from './look.js'
+import {type Look, lowered, writeLook} from './look.js'
 import type {MathWriter} from './writer.js'
 
 export function writeFraction(form: MathFraction, look: Look, writer: MathWriter): Element {
@@ -23,7 +23,7 @@ export function writeSkewed(form: SkewedFraction, look: Look, writer: MathWriter
 
 export function writeRadical({radicand, index, sign}: Radical, look: Look, writer: MathWriter): Element {
   // The browser draws the sign in the colour of the root, so a rule that colours the sign goes there.
-  const signLook = {...look, fill: lookOf(sign.styles).fill}
+  const signLook = {...look, fill: writer.lookOf(sign.styles).fill}
   const body = writer.one(radicand, signLook)
   const root = index
     ? mathElement('mroot', {}, [body, writer.one(index, lowered(signLook, 2))])

@@ -1,6 +1,7 @@
 import type {Element, ElementContent, Properties} from 'hast'
 import type {MathNode} from '../../library/math/tree/node.js'
 import type {Tag} from '../../values/tag.js'
+import {rounded} from '../paint/units.js'
 
 /** A size in points, around the baseline. */
 export interface MathExtent {
@@ -35,7 +36,7 @@ export function appendStyle(element: Element, style: string | undefined): Elemen
 
 /** A length in em, for an attribute or a style. */
 export function ems(size: number): string {
-  return `${Number.isFinite(size) ? Math.round(size * 1000) / 1000 : 0}em`
+  return `${rounded(size)}em`
 }
 
 /** Blank room of some size. */

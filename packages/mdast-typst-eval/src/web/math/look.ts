@@ -6,10 +6,9 @@ import {mathSize} from '../../library/math/tree/sizes.js'
 import type {FontFamily} from '../../library/text/font-settings.js'
 import {fontVariant, openTypeFeatures, textElement} from '../../library/text/text.js'
 import type {StyleChain} from '../../styles/chain.js'
-import {Color} from '../../values/color.js'
-import {Gradient} from '../../values/gradient.js'
 import type {Paint} from '../../values/stroke.js'
 import {css, cssString} from '../node.js'
+import {cssColor} from '../paint/css.js'
 import {appendStyle, ems} from './host.js'
 
 export interface Look {
@@ -26,12 +25,19 @@ export interface Look {
   readonly level: number
 }
 
-const looks = new WeakMap<StyleChain, Look>()
+const looks = new WeakMap<StyleChain, readonly [Look, Look]>()
 
-export function lookOf(styles: StyleChain): Look {
-  const look = looks.get(styles) ?? readLook(styles)
-  looks.set(styles, look)
-  return look
+const usualFace = {font: defaultMathFont, bold: false, italic: false}
+
+/** With `oneFace`, the host has chosen the font, and shows itself whatever needs another. */
+export function lookOf(styles: StyleChain, oneFace: boolean): Look {
+  let both = looks.get(styles)
+  if (!both) {
+    const look = readLook(styles)
+    both = [look, {...look, ...usualFace}]
+    looks.set(styles, both)
+  }
+  return both[oneFace ? 1 : 0]
 }
 
 function readLook(styles: StyleChain): Look {
@@ -54,18 +60,13 @@ function readLook(styles: StyleChain): Look {
 }
 
 /** The look that a `math` element has before anything is written on it. */
-export function initialLook(styles: StyleChain, display: boolean): Look {
-  return {...lookOf(styles), font: defaultMathFont, bold: false, italic: false, features: '', display, level: 0}
+export function initialLook(look: Look, display: boolean): Look {
+  return {...look, ...usualFace, features: '', display, level: 0}
 }
 
 /** The look that a browser gives a script, a cell or a part of a fraction. */
 export function lowered(look: Look, levels: number): Look {
   return {...look, display: false, level: look.level + levels}
-}
-
-/** One colour for a paint, since MathML's glyphs and rules take no other. */
-export function flatColor(paint: Paint): string {
-  return paint instanceof Color ? paint.toCss() : paint instanceof Gradient ? paint.sample(0.5).toCss() : 'currentColor'
 }
 
 /** Write on an element how its look differs from the one that it inherits. */
@@ -75,7 +76,7 @@ export function writeLook(element: Element, look: Look, outer: Look): void {
   if (look.level !== outer.level) element.properties.scriptlevel = String(look.level)
   const families = look.font === defaultMathFont ? [] : look.font
   const style = css({
-    color: look.fill !== outer.fill && flatColor(look.fill),
+    color: look.fill !== outer.fill && cssColor(look.fill),
     'font-size': look.size !== outer.size && ems(relativeSize(look, outer)),
     'font-family':
       look.font !== outer.font && [...families.map(({name}) => cssString(name)), 'var(--typst-math-fonts,math)'].join(),

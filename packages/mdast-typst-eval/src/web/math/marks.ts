@@ -5,8 +5,10 @@ import {fontSize} from '../../library/text/text.js'
 import {Angle} from '../../values/angle.js'
 import type {Stroke} from '../../values/stroke.js'
 import {css} from '../node.js'
+import {cssColor, cssLineStyle} from '../paint/css.js'
+import {rounded} from '../paint/units.js'
 import {appendStyle, ems, type MathHost, mathElement} from './host.js'
-import {flatColor, type Look} from './look.js'
+import {type Look} from './look.js'
 import {stretchTarget} from './tokens.js'
 import type {MathWriter} from './writer.js'
 
@@ -55,9 +57,7 @@ export function writeBar({base, below}: Bar, look: Look, writer: MathWriter): El
 
 /** A stroke as a CSS border: 0.05 em thick and in the colour of the text, unless it says otherwise. */
 export function ruleBorder(stroke: Stroke | undefined, size: number): string {
-  const {dash, paint} = stroke ?? {}
-  const kind = dash && dash.array.length > 0 ? (dash.array[0] === 'dot' ? 'dotted' : 'dashed') : 'solid'
-  return `${ruleThickness(stroke, size)} ${kind}${paint ? ` ${flatColor(paint)}` : ''}`
+  return `${ruleThickness(stroke, size)} ${stroke ? cssLineStyle(stroke) : 'solid'} ${cssColor(stroke?.paint)}`
 }
 
 function ruleThickness(stroke: Stroke | undefined, size: number): string {
@@ -72,12 +72,12 @@ function cancelLine(node: MathNode, form: Cancel, mirrored: boolean, host: MathH
   const slope = new Angle(Math.atan2(width, ascent + descent))
   if (form.angle || host.exact || form.stroke.dash) {
     const radians = (form.angle?.(slope) ?? slope).radians * (mirrored ? -1 : 1)
-    const turn = `translate:-50% -50%;rotate:${Math.round(radians * 1000) / 1000 || 0}rad`
+    const turn = `translate:-50% -50%;rotate:${rounded(radians)}rad`
     return `left:50%;top:50%;height:${ems(length / size)};border-left:${ruleBorder(form.stroke, size)};${turn}`
   }
   // A gradient from corner to corner follows the true diagonal, which is not known here.
-  const inset = `${Math.round(50 * (1 - length / diagonal)) || 0}%`
-  const color = form.stroke.paint ? flatColor(form.stroke.paint) : 'currentColor'
+  const inset = `${rounded(50 * (1 - length / diagonal))}%`
+  const color = cssColor(form.stroke.paint)
   const half = `${ruleThickness(form.stroke, size)} / 2`
   const stops = `#0000 calc(50% - ${half} - .3px),${color} calc(50% - ${half} + .3px) calc(50% + ${half} - .3px),#0000 calc(50% + ${half} + .3px)`
   return `inset:${inset};background:linear-gradient(to top ${mirrored ? 'right' : 'left'},${stops})`

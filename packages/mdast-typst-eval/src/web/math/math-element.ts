@@ -2,7 +2,7 @@ import type {Element} from 'hast'
 import type {MathNode} from '../../library/math/tree/node.js'
 import type {StyleChain} from '../../styles/chain.js'
 import {type MathHost, mathElement} from './host.js'
-import {initialLook, lookOf, writeLook} from './look.js'
+import {initialLook, writeLook} from './look.js'
 import {MathWriter} from './writer.js'
 
 export interface MathOptions {
@@ -21,12 +21,12 @@ export function writeMath(
   host: MathHost
 ): Element {
   const writer = new MathWriter(host)
-  const look = lookOf(styles)
+  const look = writer.lookOf(styles)
   const rows = parts.map((items) => writer.row(items, look))
   const children = rows.length === 1 ? rows[0] : rows.map((row) => mathElement('mrow', {}, row))
   const math = mathElement('math', {className: ['typst-math']}, children)
   if (block) math.properties.display = 'block'
   if (alt !== null) Object.assign(math.properties, {alttext: alt, ariaLabel: alt})
-  writeLook(math, look, initialLook(styles, block))
+  writeLook(math, look, initialLook(look, block))
   return math
 }

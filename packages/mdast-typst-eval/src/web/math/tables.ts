@@ -2,24 +2,15 @@
 import type {Element, Properties} from 'hast'
 import {alignElement} from '../../library/layout/align.js'
 import type {Lines, MathNode, MathTable} from '../../library/math/tree/node.js'
-import {isScriptSize} from '../../library/math/tree/sizes.js'
-import {parElement} from '../../library/model/par.js'
-import {fontSize, resolveLength, textDirection} from '../../library/text/text.js'
+import {mathLeading} from '../../library/math/tree/sizes.js'
+import {fontSize, textDirection} from '../../library/text/text.js'
 import type {StyleChain} from '../../styles/chain.js'
 import {alignmentShare, type HorizontalAlignment} from '../../values/alignment.js'
 import {css} from '../node.js'
 import {ems, mathElement} from './host.js'
-import {type Look, lookOf, lowered, writeLook} from './look.js'
+import {type Look, lowered, writeLook} from './look.js'
 import {ruleBorder} from './marks.js'
 import type {MathWriter} from './writer.js'
-
-/** In em: the room between lines in a script. */
-const TIGHT_LEADING = 0.25
-
-/** In points: the room between the lines of an equation. */
-export function mathLeading(styles: StyleChain): number {
-  return isScriptSize(styles) ? TIGHT_LEADING * fontSize(styles) : resolveLength(styles.get(parElement.fields.leading), styles)
-}
 
 function sideOf(alignment: HorizontalAlignment, styles: StyleChain): string | undefined {
   const share = alignmentShare(alignment, textDirection(styles))
@@ -64,7 +55,7 @@ function strut(): Element {
 export function writeTable({styles}: MathNode, form: MathTable, look: Look, writer: MathWriter): Element {
   const {rows, rowRules, columnRules} = form
   const [size, cellSize] = [fontSize(styles), fontSize(form.cellStyles)]
-  const cellLook = lookOf(form.cellStyles)
+  const cellLook = writer.lookOf(form.cellStyles)
   const widths = (rows[0] ?? []).map((_, index) => rows.reduce((most, row) => Math.max(most, row[index].length), 1))
   const border = ruleBorder(form.ruleStroke, cellSize)
   const whole = sideOf(form.align, styles)

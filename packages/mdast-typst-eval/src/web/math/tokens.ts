@@ -44,10 +44,9 @@ export function wordElement(node: MathNode, text: string): Element {
   return node.class === 'large' ? identifier(kept) : tokenElement('mtext', kept)
 }
 
+/** The plain letter is what a reader searches for and copies, so slanting is left to the browser where it can be. */
 function letterElement(text: string): Element {
-  // The plain letter is what a reader searches for and copies.
-  if (slantedLetter.test(text) && text !== '𝛳') return tokenElement('mi', text === '𝜍' ? 'ς' : text.normalize('NFKC'))
-  return identifier(text)
+  return slantedLetter.test(text) && text !== '𝛳' ? tokenElement('mi', text.normalize('NFKC')) : identifier(text)
 }
 
 /** Whether the operator dictionary of MathML Core has this spacing for a glyph that does not start its row. */
@@ -93,7 +92,8 @@ export function glyphElement(node: MathNode, glyph: Glyph, host: MathHost, spann
   const {text, stretch} = glyph
   if (!isOperator(node)) {
     const correction = host.italicsCorrection?.(node)
-    const element = letterElement(text)
+    // A font that is cut down to the characters of the page must hold the slanted ones.
+    const element = host.exact ? identifier(text) : letterElement(text)
     return correction ? appendStyle(element, `padding-right:${ems(correction / fontSize(node.styles))}`) : element
   }
   const isUpwards = stretchesUpwards(glyph)

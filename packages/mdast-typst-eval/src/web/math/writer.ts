@@ -3,6 +3,7 @@ import type {Element} from 'hast'
 import {spansItsRow} from '../../library/math/tree/delimiters.js'
 import {type Fenced, type Gap, type MathNode, mathChildren} from '../../library/math/tree/node.js'
 import {fontSize} from '../../library/text/text.js'
+import type {StyleChain} from '../../styles/chain.js'
 import {AXIS_HEIGHT, WORD_SPACE} from './estimate.js'
 import {writeFraction, writeRadical, writeSkewed} from './fractions.js'
 import {blankElement, ems, type MathHost, mathElement} from './host.js'
@@ -29,6 +30,10 @@ function isSpaceLike({form, class: mathClass}: MathNode): boolean {
 export class MathWriter {
   constructor(readonly host: MathHost) {}
 
+  lookOf(styles: StyleChain): Look {
+    return lookOf(styles, this.host.exact)
+  }
+
   /** A node as one element with no room around it. `outer` is the look that the element inherits. */
   one(node: MathNode | undefined, outer: Look): Element {
     if (!node) return mathElement('mrow')
@@ -54,7 +59,7 @@ export class MathWriter {
         }
         element = lengthened(element, item, form, this.host)
       }
-      const scale = spaceBefore || spaceAfter ? relativeSize(lookOf(item.styles), outer) : 1
+      const scale = spaceBefore || spaceAfter ? relativeSize(this.lookOf(item.styles), outer) : 1
       if (spaceBefore) elements.push(spaceElement(spaceBefore * scale))
       if (!item.ignorant || element.children.length > 0) elements.push(element)
       if (spaceAfter) elements.push(spaceElement(spaceAfter * scale))
@@ -63,7 +68,7 @@ export class MathWriter {
   }
 
   private write(node: MathNode, outer: Look, fenced?: Fenced): Element {
-    const look = lookOf(node.styles)
+    const look = this.lookOf(node.styles)
     for (const tag of node.tagsBefore) this.host.tag?.(tag)
     const element = look.hidden ? this.hide(node) : (this.host.foreign(node) ?? this.convert(node, look, fenced))
     writeLook(element, look, outer)
@@ -115,7 +120,7 @@ export class MathWriter {
         const {form: prime, styles} = form.prime
         const element = tokenElement('mo', (prime.kind === 'glyph' ? prime.text : '′').repeat(form.count))
         spaceOperator(element, 'primes', 0, 0, true)
-        writeLook(element, lookOf(styles), look)
+        writeLook(element, this.lookOf(styles), look)
         return mathElement('mrow', {}, [element])
       }
       case 'gap':

@@ -1,5 +1,7 @@
 // How the parts of a fraction, a script or a root get their size. The rules are TeX's.
 import type {StyleChain} from '../../../styles/chain.js'
+import {parElement} from '../../model/par.js'
+import {fontSize, resolveLength} from '../../text/text.js'
 import {type MathSize, mathStyleElement} from '../settings.js'
 
 const {fields} = mathStyleElement
@@ -44,4 +46,12 @@ export function scriptStyles(styles: StyleChain, lower: boolean): StyleChain {
 /** Denominators are cramped. The cells of a matrix are set like them. */
 export function fractionStyles(styles: StyleChain, lower: boolean): StyleChain {
   return mathSize(styles) === 'display' ? withMathSize(styles, 'text', lower) : scriptStyles(styles, lower)
+}
+
+/** In em: the room between lines in a script. */
+const TIGHT_LEADING = 0.25
+
+/** In points: the room between the lines of an equation. */
+export function mathLeading(styles: StyleChain): number {
+  return isScriptSize(styles) ? TIGHT_LEADING * fontSize(styles) : resolveLength(styles.get(parElement.fields.leading), styles)
 }

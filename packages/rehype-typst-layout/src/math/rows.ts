@@ -1,0 +1,97 @@
+// Rows, delimiters, and lines with alignment points.
+import {
+  type Fenced,
+  fontSize,
+  type Lines,
+  type MathNode,
+  mathLeading,
+  spansItsRow,
+  type StyleChain
+} from 'mdast-typst-eval/internal'
+import {sharesOf} from '../flow/alignment.js'
+import {Fragment, largest, type Part, partAt} from './fragment.js'
+import type {Typesetter} from './typesetter.js'
+
+/** Fragments side by side, with the room that their nodes ask for. */
+export function joinFragments(fragments: readonly Fragment[]): Fragment {
+  const parts: Part[] = []
+  let x = 0
+  let [ascent, descent] = fragments.length > 0 ? [Number.NEGATIVE_INFINITY, Number.NEGATIVE_INFINITY] : [0, 0]
+  for (const fragment of fragments) {
+    const {node} = fragment
+    const size = node && (node.spaceBefore || node.spaceAfter) ? fontSize(node.styles) : 0
+    x += (node?.spaceBefore ?? 0) * size
+    parts.push(partAt(x, 0, fragment))
+    x += fragment.width + (node?.spaceAfter ?? 0) * size
+    ascent = Math.max(ascent, fragment.ascent)
+    descent = Math.max(descent, fragment.descent)
+  }
+  const row = new Fragment(x, ascent, descent)
+  row.parts = parts
+  row.isTextLike = fragments.every((fragment) => fragment.isTextLike || fragment.node?.form.kind === 'gap')
+  return row
+}
+
+export function layoutRow(items: readonly MathNode[], typesetter: Typesetter): Fragment {
+  return joinFragments(items.map((item) => typesetter.layout(item)))
+}
+
+/** The height that delimiters must span. Those in the middle count at their natural size. */
+export function enclosedHeight({enclosed, balanced}: Fenced, styles: StyleChain, typesetter: Typesetter): number {
+  const axis = typesetter.constants(styles).axisHeight * fontSize(styles)
+  return largest(enclosed, (node) => {
+    const {ascent, descent} = spansItsRow(node) ? typesetter.natural(node) : typesetter.layout(node)
+    return balanced ? 2 * Math.max(ascent - axis, descent + axis) : ascent + descent
+  })
+}
+
+export function layoutFenced({styles}: MathNode, form: Fenced, typesetter: Typesetter): Fragment {
+  const height = typesetter.spanOf(form, () => enclosedHeight(form, styles, typesetter))
+  return joinFragments(form.items.map((item) => typesetter.layout(item, spansItsRow(item) ? {height} : undefined)))
+}
+
+/** The width of each column of some lines. */
+export function columnWidths(lines: readonly (readonly Fragment[])[]): number[] {
+  const widths: number[] = []
+  for (const line of lines) for (const [index, {width}] of line.entries()) widths[index] = Math.max(widths[index] ?? 0, width)
+  return widths
+}
+
+/** One line across all columns. `share` gives the part of a column's free room that lies to the left of its content. */
+export function alignColumns(line: readonly Fragment[], widths: readonly number[], share: (column: number) => number): Fragment {
+  let x = 0
+  const parts: Part[] = []
+  for (const [index, width] of widths.entries()) {
+    const column = line.at(index)
+    if (column) parts.push(partAt(x + share(index) * (width - column.width), 0, column))
+    x += width
+  }
+  const filled = line.filter((column) => column.parts.length > 0)
+  const reach = (side: 'ascent' | 'descent'): number => filled.reduce((most, it) => Math.max(most, it[side]), filled[0]?.[side] ?? 0)
+  const fragment = new Fragment(x, reach('ascent'), reach('descent'))
+  fragment.parts = parts
+  return fragment
+}
+
+/** Columns between alignment points lean right and left in turn. */
+export function alternating(column: number): number {
+  return column % 2 === 0 ? 1 : 0
+}
+
+/** Lines below each other. The baseline is at the bottom, unless they are centred on the axis. */
+export function layoutLines({styles}: MathNode, form: Lines, typesetter: Typesetter): Fragment {
+  const cells = form.rows.map((row) => row.map((column) => layoutRow(column, typesetter)))
+  const widths = columnWidths(cells)
+  const share = widths.length > 1 ? alternating : (): number => sharesOf(styles).x
+  const lines = cells.map((line) => alignColumns(line, widths, share))
+  const leading = mathLeading(styles)
+  const height = lines.reduce((sum, line) => sum + line.height, Math.max(0, lines.length - 1) * leading)
+  const fragment = new Fragment(lines[0]?.width ?? 0, height, 0)
+  let top = -height
+  fragment.parts = lines.map((line) => {
+    const part = partAt(0, top + line.ascent, line)
+    top += line.height + leading
+    return part
+  })
+  return form.centered ? fragment.centerOn(typesetter.constants(styles).axisHeight * fontSize(styles)) : fragment
+}
