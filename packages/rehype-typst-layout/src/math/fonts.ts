@@ -9,6 +9,7 @@ import {
   textElement
 } from 'mdast-typst-eval/internal'
 import {type Font, type FontBook, fontBook, fontRequest, type MathTable, type ShapedGlyph} from '../fonts/index.js'
+import {isCovered} from '../inline/shape.js'
 
 /** A font with a MATH table. */
 export interface MathFont {
@@ -60,7 +61,8 @@ export class MathFonts {
       this.shaped.set(font, known)
       const name = `${key} ${script} ${feature} ${text}`
       const glyphs =
-        known.get(name) ?? font.shape(text, {script, features: feature ? new Map([...features, [feature, 1]]) : features})
+        known.get(name) ??
+        font.shape(text, {script, features: feature ? new Map([...features, [feature, 1]]) : features})
       known.set(name, glyphs)
       if (glyphs.every(({id}) => id !== 0)) return {font, glyphs}
     }
@@ -79,7 +81,9 @@ export class MathFonts {
     book.familiesAt(styles)
     const named = styles.get(textElement.fields.font).flatMap(({name, covers}) => {
       const font = book.select(name, request)?.instance(request)
-      return font ? [{font, covers: covers && ((text: string): boolean => isCovered(text, covers))}] : []
+      return font
+        ? [{font, covers: covers && ((text: string): boolean => isCovered(text.codePointAt(0) ?? 0, covers))}]
+        : []
     })
     const first = named.find(({covers}) => !covers)?.font
     const usual = book.primary(styles, defaultFamilies)
@@ -89,7 +93,12 @@ export class MathFonts {
     const size = mathSize(styles)
     // Fonts have sturdier glyphs for scripts.
     if (size === 'script' || size === 'script-script') features.set('ssty', size === 'script' ? 1 : 2)
-    return {main: {font, table}, candidates: [...named, {font: usual, covers: undefined}], features, key: [...features].join()}
+    return {
+      main: {font, table},
+      candidates: [...named, {font: usual, covers: undefined}],
+      features,
+      key: [...features].join()
+    }
   }
 }
 

@@ -1,8 +1,8 @@
-import {defineModule} from '../../declare/define.js'
+import type {Content} from '../../values/content.js'
 import {em, toRelative} from '../../values/length.js'
 import {sequence, styled, symbolElement} from '../../values/markup.js'
-import type {Content} from '../../values/content.js'
-import type {Member} from '../../values/scope.js'
+import {Module} from '../../values/module.js'
+import {type Member, MemberScope} from '../../values/scope.js'
 import {hElement} from '../layout/spacing.js'
 import {symModule} from '../symbols/index.js'
 import {textElement} from '../text/text.js'
@@ -32,8 +32,7 @@ function differential(letter: string): Content {
   ])
 }
 
-/** Everything that an equation can name without a prefix. */
-export const mathModule = defineModule('math', () => [
+const own = new MemberScope(() => [
   equationElement,
   textElement,
   lrElement,
@@ -64,6 +63,12 @@ export const mathModule = defineModule('math', () => [
   ...namedOperators(),
   ['dif', differential('d')],
   ['Dif', differential('D')],
-  ...Object.entries(gaps).map(([name, size]): Member => [name, hElement.create({amount: toRelative(em(size))})]),
-  ...[...symModule.scope.keys()].map((name): Member => [name, symModule.scope.get(name) ?? null])
+  ...Object.entries(gaps).map(([name, size]): Member => [name, hElement.create({amount: toRelative(em(size))})])
 ])
+
+/** Everything that an equation can name without a prefix: the functions of math, and all of `sym`. */
+export const mathModule = new Module('math', {
+  get: (name) => own.get(name) ?? symModule.scope.get(name),
+  keys: () => new Set([...own.keys(), ...symModule.scope.keys()]),
+  deprecation: (name) => (own.get(name) === undefined ? symModule.scope.deprecation(name) : undefined)
+})

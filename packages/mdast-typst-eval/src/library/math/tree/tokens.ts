@@ -1,23 +1,16 @@
 // Symbols, numbers and words.
 import type {Span} from '../../../engine/span.js'
 import type {StyleChain} from '../../../styles/chain.js'
+import {graphemes} from '../../../values/graphemes.js'
 import {styleLetters} from '../alphabets.js'
 import {characterClass, isIntegral, type MathClass} from '../character-class.js'
 import {mathStyleElement} from '../settings.js'
 import {type Limits, MathNode} from './node.js'
 
 const {fields} = mathStyleElement
-const oneCluster = /^.[\p{M}]*$/su
+const invisible = /^\p{Default_Ignorable_Code_Point}+$/u
 const number = /^(?:\d+(?:\.\d*)?|\.\d+)$/
 const lineEnd = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/
-
-let segmenter: Intl.Segmenter | undefined
-
-function clusters(text: string): string[] {
-  if (text.length === 1 || oneCluster.test(text)) return [text]
-  segmenter ??= new Intl.Segmenter()
-  return Array.from(segmenter.segment(text), ({segment}) => segment)
-}
 
 function styledText(text: string, styles: StyleChain, isWord: boolean): string {
   const italic = styles.get(fields.italic) ?? (isWord ? false : null)
@@ -28,15 +21,18 @@ export function limitsOfClass(mathClass: MathClass): Limits {
   return mathClass === 'relation' ? 'always' : mathClass === 'large' ? 'display' : 'never'
 }
 
-/** One node for each grapheme cluster of a symbol. */
+/** One node for each grapheme cluster of a symbol, but for those that show nothing. */
 export function glyphNodes(symbol: string, styles: StyleChain, span: Span | undefined): MathNode[] {
-  return clusters(symbol).map((cluster) => {
-    const text = styledText(cluster, styles, false)
-    const node = new MathNode({kind: 'glyph', text, stretch: undefined, isMid: false}, styles, span)
-    node.class = characterClass(text)
-    node.limits = node.class === 'large' && isIntegral(text) ? 'never' : limitsOfClass(node.class)
-    return node
-  })
+  const clusters = symbol.length === 1 ? [symbol] : graphemes(symbol)
+  return clusters
+    .filter((cluster) => cluster < '\u00ad' || !invisible.test(cluster))
+    .map((cluster) => {
+      const text = styledText(cluster, styles, false)
+      const node = new MathNode({kind: 'glyph', text, stretch: undefined, isMid: false}, styles, span)
+      node.class = characterClass(text)
+      node.limits = node.class === 'large' && isIntegral(text) ? 'never' : limitsOfClass(node.class)
+      return node
+    })
 }
 
 function lineNode(line: string, styles: StyleChain, span: Span | undefined): MathNode {
