@@ -57,6 +57,11 @@ function tagOf(node: WebNode): string | undefined {
   return node.type === 'list' ? (node.ordered ? 'ol' : 'ul') : standardTags.get(node.type)
 }
 
+export function isBlock(node: WebNode): boolean {
+  const tag = tagOf(node)
+  return tag !== undefined && (blockTags.has(tag) || tag === 'table')
+}
+
 export function conform(nodes: WebNode[], budget: Budget): void {
   conformAll(nodes, {phrasing: false, inLink: false, paragraph: undefined}, budget)
 }

@@ -4,10 +4,11 @@ import type {Realized} from '../engine/engine.js'
 import {fail} from '../engine/error.js'
 import {htmlElemElement, htmlFrameElement} from '../library/html/elem.js'
 import {isPhrasingTag, rawTextKind, voidTags} from '../library/html/tags.js'
+import {pagebreakElement} from '../library/layout/page.js'
 import {linebreakElement} from '../library/text/linebreak.js'
 import {smartquoteElement} from '../library/text/smartquote.js'
 import type {StyleChain} from '../styles/chain.js'
-import type {ContentOf} from '../values/content.js'
+import type {Content, ContentOf} from '../values/content.js'
 import type {Site} from '../values/location.js'
 import {bareTextElement, spaceElement} from '../values/markup.js'
 import {tagElement} from '../values/tag.js'
@@ -18,7 +19,8 @@ import {isDangerousAttribute, isDangerousElement, warnDangerous} from './safety.
 type Elem = ContentOf<typeof htmlElemElement>
 
 // What names an element of the same document, and so takes the prefix of ids.
-const idAttribute = /^(id|for|form|list|headers|popovertarget|commandfor|itemref|aria-?(labelledby|describedby|controls|owns|details|flowto|activedescendant|errormessage))$/
+const idAttribute =
+  /^(id|for|form|list|headers|popovertarget|commandfor|itemref|aria-?(labelledby|describedby|controls|owns|details|flowto|activedescendant|errormessage))$/
 // The `name` of these becomes a property of `window` or `document`.
 const namedTag = /^(a|form|img|embed|object|iframe)$/
 const rootTag = /^(html|body)$/
@@ -103,11 +105,20 @@ function convertElem(elem: Elem, styles: StyleChain, site: Site, web: Web): Conv
   return element(name, properties(elem, tag, styles, web), children(elem, tag, styles, site, web))
 }
 
+/** An author who writes blocks in HTML also decides where its paragraphs are, so these do not make any. */
+export function isHtmlBlock(content: Content): boolean {
+  return content.is(htmlElemElement) && !isPhrasingTag(content.fields.tag.toLowerCase())
+}
+
+export function endsHtmlLine(content: Content): boolean {
+  return content.is(htmlElemElement) && (content.fields.tag === 'br' || isHtmlBlock(content))
+}
+
 /** A document that makes its own `html` or `body` can have nothing beside it. */
 export function checkOwnRoot(realized: readonly Realized[]): void {
   const root = realized.find(({content}) => content.is(htmlElemElement) && rootTag.test(content.fields.tag))?.content
   const isBeside = ({content}: Realized): boolean =>
-    content !== root && content.element !== tagElement && content.element.name !== 'pagebreak'
+    content !== root && content.element !== tagElement && content.element !== pagebreakElement
   if (root && realized.some(isBeside)) {
     fail('this element must hold the whole document, and there is content beside it', {span: root.span})
   }

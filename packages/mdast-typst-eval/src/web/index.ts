@@ -20,7 +20,7 @@ import {Converter, isInline} from './converter.js'
 import {Endnotes} from './footnote.js'
 import {gridPart} from './grid-handlers.js'
 import type {StyleWriter, WebPart} from './handler.js'
-import {checkOwnRoot, htmlPart, pageBody} from './html.js'
+import {checkOwnRoot, endsHtmlLine, htmlPart, isHtmlBlock, pageBody} from './html.js'
 import {Inheritance} from './inherit.js'
 import {layoutPart} from './layout-handlers.js'
 import {markdownPart} from './markdown-handlers.js'
@@ -57,7 +57,9 @@ const ignoredStyles = new Set(linkStyles)
 const target: Target = {
   name: 'html',
   showRules: new Map(parts.flatMap((part) => part.showRules ?? [])),
-  isInline: (content, styles) => isInline(handlers.get(content.element), content, styles)
+  isInline: (content, styles) => isInline(handlers.get(content.element), content, styles),
+  isNeutral: isHtmlBlock,
+  endsLine: endsHtmlLine
 }
 
 function mainPositions(engine: Engine): Positions {

@@ -10,11 +10,12 @@ import type {Length} from '../values/length.js'
 import type {Site} from '../values/location.js'
 import {bareTextElement, emptyContent} from '../values/markup.js'
 import {type Auto, auto} from '../values/value.js'
+import {isBlock} from './conform.js'
 import {type Web, webHandler} from './handler.js'
 import {markerProperties} from './marker.js'
-import {cssLength} from './paint/units.js'
 import {withBlockStyle} from './model-block.js'
 import {addClass, addStyle, childrenOf, css, element, propertiesOf, type WebNode} from './node.js'
+import {cssLength} from './paint/units.js'
 import {gapAsMargin} from './par.js'
 
 interface ListSettings {
@@ -82,7 +83,8 @@ function listNode(ordered: boolean, items: readonly Item[], settings: ListSettin
     )
     let nodes = web.convert(realization)
     if (!settings.isPlain) nodes = [...lead, element('div', {}, nodes)]
-    else if (realization.inline && nodes.length > 0 && nodes[0].data?.hName !== 'div') {
+    else if (realization.inline && nodes.length > 1 && nodes.some(isBlock)) nodes = [element('div', {}, nodes)]
+    else if (realization.inline && nodes.length > 0 && !isBlock(nodes[0])) {
       bare.push(paragraphOf(nodes))
       nodes = bare.slice(-1)
     } else hasParagraphs ||= nodes.some((node) => node.type === 'paragraph' || node.data?.hName === 'p')
