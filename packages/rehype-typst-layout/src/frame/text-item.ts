@@ -1,6 +1,6 @@
 import type {Paint} from 'mdast-typst-eval/internal'
 import type {Font} from '../fonts/font.js'
-import type {FixedStroke, LinkItem, Path, Role} from './items.js'
+import type {FixedStroke, LinkItem, Role} from './items.js'
 
 /** What all text in one style shares. */
 export interface TextLook {
@@ -34,8 +34,6 @@ export interface TextItem {
   readonly feature: string | undefined
   /** A `hyphen` was added by line breaking. For `missing` text, no font has glyphs. */
   readonly variety: 'plain' | 'hyphen' | 'missing'
-  /** The glyphs' contours, for text that CSS cannot paint: with a stroke, a gradient or a tiling. */
-  readonly outline: Path | undefined
   /** What stands between its line and the next in the source: a space, a line feed or nothing. */
   readonly lineEnd: ' ' | '\n' | ''
 }

@@ -13,6 +13,7 @@ import {
 } from 'mdast-typst-eval/internal'
 import type {Font} from '../fonts/index.js'
 import type {Placed} from '../frame/items.js'
+import {Rectangle} from '../frame/rectangle.js'
 import {crossings, outlineOf, type PlacedGlyph} from './outline.js'
 import {edgeHeight, type TextSetting} from './setting.js'
 
@@ -40,7 +41,8 @@ export function decorate({content, styles}: Decoration, group: GlyphGroup, setti
   if (!line) return
   const {font, size, x, y, width} = group
   const metrics = font.metrics[line.is(underlineElement) ? 'underline' : evading ? 'overline' : 'strike']
-  const [givenStroke, givenOffset] = [line.get('stroke', styles), line.get('offset', styles)]
+  const givenStroke = line.get('stroke', styles)
+  const givenOffset = line.get('offset', styles)
   const outerSize = fontSize(styles)
   const stroke = (givenStroke === auto ? new Stroke() : givenStroke).resolve(outerSize, setting.look.fill, metrics.thickness * size)
   const offset = givenOffset === auto ? -metrics.position * size : givenOffset.resolve(outerSize)
@@ -59,7 +61,7 @@ function evade({font, size, glyphs}: GlyphGroup, offset: number, start: number, 
     const {top, bottom} = font.bounds(glyph.id)
     return -offset <= (top + glyph.offsetY) * size && -offset >= (bottom + glyph.offsetY) * size
   })
-  const stops = [start - clearance, end + clearance, ...crossings(outlineOf(crossed, size, 0), offset)]
+  const stops = [start - clearance, end + clearance, ...crossings(outlineOf(crossed, size), offset)]
   stops.sort((left, right) => left - right)
   return stops
     .slice(1)
@@ -74,6 +76,7 @@ function highlight(content: ContentOf<typeof highlightElement>, styles: StyleCha
   const top = Math.max(0, edgeHeight(content.get('topEdge', styles), font, size, () => ink('top', Math.max)))
   const bottom = Math.min(0, edgeHeight(content.get('bottomEdge', styles), font, size, () => ink('bottom', Math.min)))
   const extent = content.get('extent', styles).resolve(fontSize(styles))
-  const geometry = {kind: 'rect', width: width + 2 * extent, height: top - bottom} as const
-  return [{x: x - extent, y: y - top, item: {kind: 'shape', geometry, fill: content.get('fill', styles), stroke: null}}]
+  const area = {width: width + 2 * extent, height: top - bottom}
+  const rectangle = new Rectangle(area, content.get('radius', styles), content.get('stroke', styles), styles)
+  return rectangle.shapes(content.get('fill', styles)).map((item) => ({x: x - extent, y: y - top, item}))
 }

@@ -2,14 +2,14 @@ import type {Path, Segment} from '../frame/items.js'
 import type {Glyph} from './glyph.js'
 
 export interface PlacedGlyph {
-  readonly glyph: Glyph
+  readonly glyph: Pick<Glyph, 'font' | 'id' | 'offsetX' | 'offsetY'>
   readonly x: number
 }
 
-/** The contours of some glyphs, in points from `left` on their baseline. */
-export function outlineOf(glyphs: readonly PlacedGlyph[], size: number, left: number): Path {
+/** The contours of some glyphs, in points, with the baseline at zero. */
+export function outlineOf(glyphs: readonly PlacedGlyph[], size: number): Path {
   return glyphs.flatMap(({glyph, x}) => {
-    const toX = (value: number): number => x - left + (value + glyph.offsetX) * size
+    const toX = (value: number): number => x + (value + glyph.offsetX) * size
     const toY = (value: number): number => (value - glyph.offsetY) * size
     return glyph.font.outline(glyph.id).map((step): Segment => {
       if (step[0] === 'Z') return step
@@ -46,7 +46,7 @@ export function crossings(path: Path, height: number): number[] {
   return found
 }
 
-function cubic(start: number, first: number, second: number, end: number, t: number): number {
+export function cubic(start: number, first: number, second: number, end: number, t: number): number {
   const s = 1 - t
   return s * s * s * start + 3 * s * t * (s * first + t * second) + t * t * t * end
 }

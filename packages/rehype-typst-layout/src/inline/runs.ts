@@ -1,12 +1,11 @@
 // Turns a line's glyphs into runs of text that a browser can set with one letter spacing and one word spacing each.
-import {Color} from 'mdast-typst-eval/internal'
 import type {Frame} from '../frame/frame.js'
 import type {Placed} from '../frame/items.js'
 import type {TextItem} from '../frame/text-item.js'
 import {decorate} from './decorate.js'
 import {type Glyph, glyphSize, IDEOGRAPHIC_SPACE, isSpace} from './glyph.js'
 import type {ShapedText} from './items.js'
-import {outlineOf, type PlacedGlyph} from './outline.js'
+import type {PlacedGlyph} from './outline.js'
 
 /** The share of each glyph's stretch, or below zero of its shrink, that is used; and points to add at each gap. */
 export interface Justification {
@@ -57,8 +56,7 @@ class RunPlacer {
   readonly runs: Placed[] = []
   readonly over: Placed[] = []
   private x: number
-  private readonly needsOutline: boolean
-  /** The glyphs of the current group, kept only for outlines and decorations. */
+  /** The glyphs of the current group, kept only for decorations. */
   private placed: PlacedGlyph[] | undefined
 
   constructor(
@@ -66,9 +64,7 @@ class RunPlacer {
     private readonly item: ShapedText,
     private readonly placement: Placement
   ) {
-    const {fill, stroke} = item.setting.look
     this.x = placement.x
-    this.needsOutline = stroke !== null || !(fill instanceof Color)
   }
 
   /** Place the glyphs from an index on that share a font and a size, and give the index after them. */
@@ -78,7 +74,7 @@ class RunPlacer {
     const size = glyphSize(glyphs[first], setting.size)
     const y = this.placement.y + setting.baseline - (shift?.rise ?? 0) * setting.size
     const start = this.x
-    this.placed = this.needsOutline || setting.decorations.length > 0 ? [] : undefined
+    this.placed = setting.decorations.length > 0 ? [] : undefined
     let index = first
     while (index >= 0 && index < glyphs.length && glyphs[index].font === font && glyphs[index].shift === shift) {
       index = this.placeRun(index, step, y)
@@ -98,7 +94,6 @@ class RunPlacer {
     const shrinking = Math.min(0, justification.ratio)
     const right = (shift?.right ?? 0) * size
     const left = this.x + right + (glyphs[first].nudge + shrinking * glyphs[first].shrinkLeft) * size
-    const firstPlaced = this.placed?.length
     let pen = left
     let indent = -1
     let letterSpacing = Number.NaN
@@ -141,7 +136,6 @@ class RunPlacer {
       rightToLeft,
       feature: shift?.feature,
       variety: isHyphen ? 'hyphen' : id === 0 ? 'missing' : 'plain',
-      outline: this.needsOutline ? outlineOf(this.placed?.slice(firstPlaced) ?? [], size, left) : undefined,
       lineEnd
     }
     this.runs.push({x: left, y, item: run})

@@ -70,7 +70,8 @@ export class TextSetting {
     this.book.familiesAt(styles)
     this.request = fontRequest(styles)
     const {size} = this.request
-    const [script, hyphenate] = [styles.get(fields.script), styles.get(fields.hyphenate)]
+    const script = styles.get(fields.script)
+    const hyphenate = styles.get(fields.hyphenate)
     this.fallback = styles.get(fields.fallback)
     this.families = this.fallback ? [...styles.get(fields.font), ...lastResorts] : styles.get(fields.font)
     this.size = size

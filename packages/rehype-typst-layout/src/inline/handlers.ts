@@ -1,0 +1,75 @@
+// How the elements within a paragraph look on a page.
+import {
+  alignElement,
+  auto,
+  blockElement,
+  type Content,
+  type ContentOf,
+  directLinkElement,
+  type Element,
+  emphElement,
+  fontSize,
+  highlightElement,
+  linkDestination,
+  linkElement,
+  overlineElement,
+  type Raw,
+  rawBody,
+  rawElement,
+  type ShowRule,
+  type StyleChain,
+  showRule,
+  strikeElement,
+  strongElement,
+  styled,
+  subElement,
+  superElement,
+  textElement,
+  underlineElement
+} from 'mdast-typst-eval/internal'
+import {inRole} from '../flow/roles.js'
+import {linked} from '../frame/modifiers.js'
+import {mark} from './marks.js'
+import {toEm} from './setting.js'
+
+function decoration<F extends {readonly body: Content}>(element: Element<F>, tagName?: string): [Element, ShowRule] {
+  return showRule(element, (content, styles) =>
+    styled(content.fields.body, [textElement.set('deco', [{content, styles}]), ...(tagName ? [mark(tagName)] : [])])
+  )
+}
+
+function showShifted(kind: 'sub' | 'super', content: ContentOf<typeof subElement>, styles: StyleChain): Content {
+  const outer = fontSize(styles)
+  const baseline = content.get('baseline', styles)
+  const size = content.get('size', styles)
+  const shift = textElement.set('shift', {
+    kind,
+    typographic: content.get('typographic', styles),
+    shift: baseline === auto ? auto : -toEm(baseline, outer),
+    size: size === auto ? auto : toEm(size, outer)
+  })
+  return styled(content.fields.body, [shift, mark(kind === 'sub' ? 'sub' : 'sup')])
+}
+
+function showRaw(raw: Raw, styles: StyleChain): Content {
+  const body = styled(rawBody(raw), [mark('code', {dataLang: raw.get('lang', styles) ?? undefined})])
+  if (!raw.get('block', styles)) return body
+  const aligned = styled(body, [alignElement.set('alignment', raw.get('align', styles))])
+  return inRole(blockElement.create({body: aligned}, raw.span), 'pre')
+}
+
+export const inlineShowRules: [Element, ShowRule][] = [
+  showRule(strongElement, (strong, styles) =>
+    styled(strong.fields.body, [textElement.set('delta', strong.get('delta', styles)), mark('strong')])
+  ),
+  showRule(emphElement, ({fields}) => styled(fields.body, [textElement.set('emph', true), mark('em')])),
+  showRule(linkElement, (link, styles, engine) => linked(link.fields.body, linkDestination(link, styles, engine))),
+  showRule(directLinkElement, ({fields}) => linked(fields.body, fields.location)),
+  decoration(underlineElement, 'u'),
+  decoration(overlineElement),
+  decoration(strikeElement, 's'),
+  decoration(highlightElement, 'mark'),
+  showRule(subElement, (content, styles) => showShifted('sub', content, styles)),
+  showRule(superElement, (content, styles) => showShifted('super', content, styles)),
+  showRule(rawElement, showRaw)
+]

@@ -1,0 +1,95 @@
+// Shapes and the outlines of text as SVG, in points.
+import type {Element} from 'hast'
+import {Color, type Engine, type Paint, type PaintBox, SvgPaints} from 'mdast-typst-eval/internal'
+import type {Geometry, Path, ShapeItem} from '../frame/items.js'
+import type {TextItem} from '../frame/text-item.js'
+import {NO_BREAK_SPACE, SPACE} from '../inline/glyph.js'
+import {cubic, outlineOf} from '../inline/outline.js'
+import {element, short} from './markup.js'
+import {runFeatures} from './sheet.js'
+
+/** Path data for a path that is moved and then scaled. */
+export function pathText(path: Path, x: number, y: number, scale = 1): string {
+  let text = ''
+  for (const step of path) {
+    text += step[0]
+    for (let index = 1; index < step.length; index++) {
+      text += `${index > 1 ? ' ' : ''}${short((Number(step[index]) + (index % 2 === 1 ? x : y)) * scale, 1000)}`
+    }
+  }
+  return text
+}
+
+function toPath(geometry: Geometry): Path {
+  if (geometry.kind === 'path') return geometry.path
+  if (geometry.kind === 'line') return [['M', 0, 0], ['L', geometry.x, geometry.y]]
+  const {width, height} = geometry
+  return [['M', 0, 0], ['L', width, 0], ['L', width, height], ['L', 0, height], ['Z']]
+}
+
+/** Curves are sampled at these places for their extent. */
+const samples = [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1]
+
+function boundsOf(path: Path, x: number, y: number): PaintBox {
+  const [xs, ys]: number[][] = [[], []]
+  for (const step of path) {
+    if (step[0] === 'Z') continue
+    const [fromX = 0, fromY = 0] = [xs.at(-1), ys.at(-1)]
+    xs.push(...(step[0] === 'C' ? samples.map((t) => cubic(fromX, step[1], step[3], step[5], t)) : [step[1]]))
+    ys.push(...(step[0] === 'C' ? samples.map((t) => cubic(fromY, step[2], step[4], step[6], t)) : [step[2]]))
+  }
+  const range = (values: number[]): number[] => [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b), values[0] ?? 0))
+  const [[left, right], [top, bottom]] = [range(xs), range(ys)]
+  return {x: x + left, y: y + top, width: right - left, height: bottom - top}
+}
+
+export class Drawing {
+  private readonly paints: SvgPaints
+
+  constructor(private readonly engine: Engine) {
+    this.paints = new SvgPaints(engine)
+  }
+
+  /** The gradients and patterns that were made since the last call, if any. */
+  takeDefinitions(): Element[] {
+    const {definitions} = this.paints
+    return definitions.length === 0 ? [] : [element('defs', {}, definitions.splice(0))]
+  }
+
+  /** `parent` is the nearest container, which a paint may be relative to. */
+  shape({geometry, fill, fillRule, stroke}: ShapeItem, x: number, y: number, parent: PaintBox): Element {
+    const path = toPath(geometry)
+    const boxFor = (paint: Paint | null | undefined): PaintBox =>
+      !paint || paint instanceof Color || paint.relative === 'parent' ? parent : boundsOf(path, x, y)
+    const d = pathText(path, x, y)
+    this.engine.budget.write(d.length + 60)
+    return element('path', {
+      d,
+      fill: this.paints.paint(fill, boxFor(fill)),
+      ...(fillRule === 'even-odd' && {fillRule: 'evenodd'}),
+      ...this.paints.stroke(stroke, boxFor(stroke?.paint))
+    })
+  }
+
+  outline(run: TextItem, x: number, y: number, parent: PaintBox): Element {
+    const d = pathText(runOutline(run), x, y)
+    this.engine.budget.write(d.length)
+    return element('path', {d, fill: this.paints.paint(run.look.fill, parent), ...this.paints.stroke(run.look.stroke, parent)})
+  }
+}
+
+/** Sets a run as a browser does. */
+function runOutline(run: TextItem): Path {
+  const {text, font, size, look, rightToLeft, letterSpacing, wordSpacing} = run
+  const shaped = font.shape(text, {features: runFeatures(run), language: look.language, rightToLeft})
+  let pen = 0
+  const placed = shaped.map((glyph, index) => {
+    const x = pen
+    const character = text.charCodeAt(glyph.start)
+    pen += glyph.advance * size
+    if (shaped[index + 1]?.start !== glyph.start) pen += letterSpacing
+    if (character === SPACE || character === NO_BREAK_SPACE) pen += wordSpacing
+    return {glyph: {...glyph, font}, x}
+  })
+  return outlineOf(placed, size)
+}
