@@ -1,8 +1,6 @@
 // How the elements within a paragraph look on a page.
 import {
-  alignElement,
   auto,
-  blockElement,
   type Content,
   type ContentOf,
   directLinkElement,
@@ -14,10 +12,10 @@ import {
   linkElement,
   overlineElement,
   type Raw,
-  rawBody,
   rawElement,
   type ShowRule,
   type StyleChain,
+  showRaw,
   showRule,
   strikeElement,
   strongElement,
@@ -51,11 +49,9 @@ function showShifted(kind: 'sub' | 'super', content: ContentOf<typeof subElement
   return styled(content.fields.body, [shift, mark(kind === 'sub' ? 'sub' : 'sup')])
 }
 
-function showRaw(raw: Raw, styles: StyleChain): Content {
-  const body = styled(rawBody(raw), [mark('code', {dataLang: raw.get('lang', styles) ?? undefined})])
-  if (!raw.get('block', styles)) return body
-  const aligned = styled(body, [alignElement.set('alignment', raw.get('align', styles))])
-  return inRole(blockElement.create({body: aligned}, raw.span), 'pre')
+function showCode(raw: Raw, styles: StyleChain): Content {
+  const code = styled(showRaw(raw, styles), [mark('code', {dataLang: raw.get('lang', styles) ?? undefined})])
+  return raw.get('block', styles) ? inRole(code, 'pre') : code
 }
 
 export const inlineShowRules: [Element, ShowRule][] = [
@@ -71,5 +67,5 @@ export const inlineShowRules: [Element, ShowRule][] = [
   decoration(highlightElement, 'mark'),
   showRule(subElement, (content, styles) => showShifted('sub', content, styles)),
   showRule(superElement, (content, styles) => showShifted('super', content, styles)),
-  showRule(rawElement, showRaw)
+  showRule(rawElement, showCode)
 ]

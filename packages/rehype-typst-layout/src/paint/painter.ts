@@ -91,18 +91,27 @@ export class Painter {
         continue
       }
       if (!isPlain(item.look)) {
-        this.draw(inLine.container, this.drawing.outline(item, left - block.x, top - baseline, moved(parent, inLine.container)))
+        this.draw(
+          inLine.container,
+          this.drawing.outline(item, left - block.x, top - baseline, moved(parent, inLine.container))
+        )
       }
       writer.parentFor(line, this.links.href(item.look.link), item.look.mark).children.push(writer.run(item, left, top))
     }
     block.add(line, baseline, lineEnd)
   }
 
-  private paintGroup({frame, transform, clip}: GroupItem, x: number, y: number, {container: outer, parent}: Place): void {
+  private paintGroup(
+    {frame, transform, clip}: GroupItem,
+    x: number,
+    y: number,
+    {container: outer, parent}: Place
+  ): void {
     const container = outer.open
     const [a, b, c, d, e, f] = transform ?? [1, 0, 0, 1, 0, 0]
     const style = [placeAt(x + e - container.x, y + f - container.y), sizeOf(frame.width, frame.height)]
-    if (a !== 1 || b !== 0 || c !== 0 || d !== 1) style.push(`transform:matrix(${[a, b, c, d].map((it) => short(it, 1e5))},0,0)`)
+    if (a !== 1 || b !== 0 || c !== 0 || d !== 1)
+      style.push(`transform:matrix(${[a, b, c, d].map((it) => short(it, 1e5))},0,0)`)
     if (clip) style.push(`clip-path:path('${pathText(clip, 0, 0, PIXELS_PER_POINT)}')`)
     const group = element(container.neutralTag, {className: ['typst-at', 'typst-group'], style: style.join(';')})
     this.paint(frame, 0, 0, {container: Container.of(group, 0, 0), parent: moved(parent, {x: x + e, y: y + f})})
@@ -132,19 +141,28 @@ export class Painter {
   /** The box has no height, and its top is the baseline. */
   private formula(item: MathItem, x: number, y: number): Element {
     const {typefaces} = this.sheet
-    typefaces.of(item.font).useInMath(item.element)
+    const math = item.write()
+    typefaces.of(item.font).useInMath(math)
     const font = typefaces.declarations(item.font, item.size).replace('font-size', '--typst-size')
     const name = this.sheet.classFor(`${font};color:${cssColor(item.fill)}`)
     const style = `${placeAt(x, y + item.baseline)};width:${points(item.width)}`
-    return element('span', {className: ['typst-formula', name], style}, [structuredClone(item.element)])
+    return element('span', {className: ['typst-formula', name], style}, [math])
   }
 
-  private paintLink({destination, width, height}: LinkItem, x: number, y: number, container: Container, frame: Frame): void {
+  private paintLink(
+    {destination, width, height}: LinkItem,
+    x: number,
+    y: number,
+    container: Container,
+    frame: Frame
+  ): void {
     const href = this.links.href(destination)
     if (href === undefined) return
     // Text in the area is a link of its own, and assistive technology should not meet it twice.
     const access = hasText(frame) ? {ariaHidden: 'true', tabIndex: -1} : {ariaLabel: href}
-    container.append(element('a', {className: ['typst-at'], href, ...access, style: `${placeAt(x, y)};${sizeOf(width, height)}`}))
+    container.append(
+      element('a', {className: ['typst-at'], href, ...access, style: `${placeAt(x, y)};${sizeOf(width, height)}`})
+    )
   }
 }
 

@@ -1,6 +1,6 @@
 // One frame as an SVG that needs no style sheet: for `html.frame`, and for the tiles of a tiling.
 import type {Element} from 'hast'
-import {cssColor, type Engine, imageElement, imageSource, type PaintBox} from 'mdast-typst-eval/internal'
+import {cssColor, type Engine, imageElement, imageSource, type PaintBox, shortHash} from 'mdast-typst-eval/internal'
 import type {Frame} from '../frame/frame.js'
 import type {GroupItem, Item} from '../frame/items.js'
 import type {MathItem} from '../frame/math-item.js'
@@ -19,7 +19,13 @@ export function paintFrame(frame: Frame, engine: Engine): Element {
   const {rules, variables} = picture.typefaces.embed()
   const fonts = rules ? [element('style', {}, [{type: 'text', value: rules}])] : []
   const body = rules ? [element('g', {style: variables}, children)] : children
-  const properties = {className: ['typst-frame'], viewBox: `0 0 ${short(width)} ${short(height)}`, width: points(width), height: points(height), overflow: 'visible'}
+  const properties = {
+    className: ['typst-frame'],
+    viewBox: `0 0 ${short(width)} ${short(height)}`,
+    width: points(width),
+    height: points(height),
+    overflow: 'visible'
+  }
   return element('svg', properties, [...fonts, ...picture.drawing.takeDefinitions(), ...body])
 }
 
@@ -59,7 +65,13 @@ class Picture {
     }
   }
 
-  private paintGroup({frame, transform, clip}: GroupItem, x: number, y: number, parent: PaintBox, output: Element[]): void {
+  private paintGroup(
+    {frame, transform, clip}: GroupItem,
+    x: number,
+    y: number,
+    parent: PaintBox,
+    output: Element[]
+  ): void {
     if (!transform && !clip) {
       this.paint(frame, x, y, parent, output)
       return
@@ -67,10 +79,14 @@ class Picture {
     const [a, b, c, d, e, f] = transform ?? [1, 0, 0, 1, 0, 0]
     const children: Element[] = []
     this.paint(frame, 0, 0, moved(parent, {x: x + e, y: y + f}), children)
-    const group = element('g', {transform: `matrix(${[a, b, c, d, x + e, y + f].map((it) => short(it, 1e5))})`}, children)
+    const group = element(
+      'g',
+      {transform: `matrix(${[a, b, c, d, x + e, y + f].map((it) => short(it, 1e5))})`},
+      children
+    )
     if (clip) {
       const outline = pathText(clip, 0, 0)
-      const id = `${this.engine.settings.idPrefix}clip-${hash(outline)}-${++this.engine.memo(clipCount).value}`
+      const id = `${this.engine.settings.idPrefix}clip-${shortHash(outline)}-${++this.engine.memo(clipCount).value}`
       output.push(element('clipPath', {id}, [element('path', {d: outline})]))
       group.properties.clipPath = `url(#${id})`
     }
@@ -97,8 +113,8 @@ class Picture {
 
   /** As on a page, the margins take the equation out of its line, whose baseline is then the object's top. */
   private formula(item: MathItem, x: number, y: number): Element {
-    this.typefaces.of(item.font).useInMath(item.element)
-    const math = structuredClone(item.element)
+    const math = item.write()
+    this.typefaces.of(item.font).useInMath(math)
     const font = this.typefaces.declarations(item.font, item.size / PIXELS_PER_POINT)
     math.properties.style = `${math.properties.style ?? ''};display:inline math;margin:-9999px;overflow:visible;${font};color:${cssColor(item.fill)}`
     math.properties.xmlns = 'http://www.w3.org/1998/Math/MathML'
@@ -107,6 +123,15 @@ class Picture {
   }
 }
 
-function area(x: number, y: number, {width, height}: {readonly width: number; readonly height: number}): Record<string, string> {
-  return {x: String(short(x)), y: String(short(y)), width: String(short(Math.max(0, width))), height: String(short(Math.max(0, height)))}
+function area(
+  x: number,
+  y: number,
+  {width, height}: {readonly width: number; readonly height: number}
+): Record<string, string> {
+  return {
+    x: String(short(x)),
+    y: String(short(y)),
+    width: String(short(Math.max(0, width))),
+    height: String(short(Math.max(0, height)))
+  }
 }

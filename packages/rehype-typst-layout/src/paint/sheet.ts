@@ -1,5 +1,5 @@
 // The style sheet that goes with a set of pages. They need no other.
-import {Color, type Engine} from 'mdast-typst-eval/internal'
+import {Color, type Engine, shortHash} from 'mdast-typst-eval/internal'
 import type {Font} from '../fonts/index.js'
 import type {TextItem, TextLook} from '../frame/text-item.js'
 import {points, short} from './markup.js'
@@ -92,9 +92,12 @@ export class Sheet {
   /** The rules hold within elements of the class `scope`, which keeps two documents on one web page apart. */
   finish(): {readonly scope: string; readonly css: string} {
     const {rules, variables} = this.typefaces.embed()
-    const scope = `typst-document-${hash(variables + [...this.names.keys()].join())}`
+    const scope = `typst-document-${shortHash(variables + [...this.names.keys()].join())}`
     const classes = [...this.names].map(([declarations, name]) => `.typst-page.${scope} .${name}{${declarations}}\n`)
-    return {scope, css: `${baseRules}${[...this.papers.values(), ...classes].join('')}.${scope}{${variables}}\n${rules}`}
+    return {
+      scope,
+      css: `${baseRules}${[...this.papers.values(), ...classes].join('')}.${scope}{${variables}}\n${rules}`
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 // The fonts that a painting uses, cut down to its characters, and the CSS that selects them.
 import type {ElementContent} from 'hast'
-import type {Engine} from 'mdast-typst-eval/internal'
+import {type Engine, shortHash, toBase64} from 'mdast-typst-eval/internal'
 import type {Font, LoadedFace} from '../fonts/font.js'
 import {subsetFont} from '../fonts/subset.js'
 import {PIXELS_PER_POINT, short} from './markup.js'
@@ -96,7 +96,7 @@ export class Typefaces {
       const bytes = subsetFont(source, characters, features) ?? source.bytes
       this.engine.budget.write(bytes.length * 1.34)
       const data = toBase64(bytes)
-      const family = `typst-${hash(data)}`
+      const family = `typst-${shortHash(data)}`
       // Uniform metrics keep each run inside the line that we give it.
       const metrics = 'ascent-override:90%;descent-override:25%;line-gap-override:0%'
       rules += `@font-face{font-family:${family};src:url(data:font/sfnt;base64,${data});${metrics}}\n`
