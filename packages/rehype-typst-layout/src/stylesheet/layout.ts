@@ -1,1 +1,50 @@
-export const layoutRules = ''
+// Typst measures from the top of the capitals to the baseline. `text-box` does the same, where a browser has it.
+// Gaps that an author set replace the margins beside them, even those in a `style` attribute: hence `!important`.
+export const layoutRules = `
+:where(.typst-block){display:block;margin-block:var(--typst-spacing,.8em)}
+:where(.typst-block,.typst-box,.typst-edged){box-sizing:border-box;--typst-outset:0px}
+:where(.typst-block.typst-edged,.typst-image,.typst-drawing,.typst-stack){margin-block:calc(var(--typst-spacing,.8em) + .3em - var(--typst-outset))}
+:where(.typst-box){display:inline-block;max-width:100%;text-indent:0;baseline-source:first}
+:where(.typst-box[style*="width:"]){max-width:none}
+:where(.typst-edged,.typst-stack>*){text-box:trim-both cap alphabetic}
+:where(.typst-edged:not(.typst-box,pre,figure,ul,ol,dl)){display:flow-root}
+:is(.typst-block,.typst-box,.typst-edged,.typst-stack>*)>:first-child:not(.typst-back,.typst-stack>*,.typst-edged:not(.typst-block)){margin-top:0!important}
+:is(.typst-block,.typst-box,.typst-edged,.typst-stack>*)>:last-child:not(.typst-edged:not(.typst-block)){margin-bottom:0!important}
+:is(.typst-block,.typst-box,.typst-edged)>:is(.typst-place,.typst-here):first-child+:not(.typst-back){margin-top:0!important}
+
+:has(+.typst-above):not(.typst-below),:has(+.typst-v):not(.typst-below),:has(+.typst-weak):not(.typst-weak){margin-bottom:0!important}
+.typst-below+:not(.typst-above,.typst-back),.typst-below+:is(.typst-v,.typst-back)+:not(.typst-above,.typst-back),.typst-weak+:not(.typst-weak,.typst-back){margin-top:0!important}
+:where(.typst-above,.typst-below+*):where(:not(.typst-edged)){text-box:trim-start cap alphabetic}
+:where(.typst-below,:has(+.typst-above)):where(:not(.typst-edged)){text-box:trim-end cap alphabetic}
+:where(.typst-above,.typst-below+*):where(.typst-below,:has(+.typst-above)){text-box:trim-both cap alphabetic}
+
+:where(.typst-h)::after{content:"\\200b"}
+:where(.typst-line){display:flex;flex-wrap:wrap;align-items:baseline;text-indent:0}
+:where(.typst-line>*){min-width:0}
+:where(.typst-line>.typst-fr){flex:1 1 0}
+:where(.typst-line>.typst-fr:empty){flex-basis:.25em}
+:where(.typst-line>:last-child:not(.typst-fr)){margin-inline-start:auto}
+:where(.typst-tail){display:flow-root}
+:where(.typst-tail>:last-child){float:inline-end;margin-inline-start:.25em}
+:where(.typst-repeat){display:flex;overflow-x:clip;contain:inline-size;white-space:pre}
+:where(.typst-repeat>*){flex:none}
+:where(.typst-repeat[data-repeat])::after{content:attr(data-repeat)}
+
+.typst-stack{display:flex}
+:where(.typst-stack>*){min-width:0}
+:where(.typst-colbreak){break-after:column}
+:where(:has(>.typst-place)){position:relative}
+.typst-place,.typst-here{display:flex;align-items:start;pointer-events:none}
+:where(.typst-place){position:absolute}
+:where(.typst-here){position:relative;height:0}
+:where(.typst-place>*,.typst-here>*){flex:none;width:max-content;pointer-events:auto}
+:where(.typst-backdrop){position:relative;z-index:-1;overflow-x:clip}
+.typst-reflow{display:flex;align-items:center;justify-content:center;max-width:100%}
+:where(.typst-reflow>*){flex:none;width:max-content}
+
+:where(.typst-round){border-radius:50%}
+.typst-round:not(:empty){display:grid;grid-template:1fr 4.83fr 1fr/1fr 4.83fr 1fr}
+:where(.typst-round>*){grid-area:2/2}
+:where(.typst-image){height:auto}
+:where(.typst-drawing){overflow:visible}
+`

@@ -4,11 +4,11 @@ import {length} from '../../declare/geometry.js'
 import {named, required} from '../../declare/parameters.js'
 import type {Engine, Size} from '../../engine/engine.js'
 import type {StyleChain} from '../../styles/chain.js'
-import {castValue} from '../../values/cast.js'
 import type {Content, ContentOf} from '../../values/content.js'
 import {type Length, pt} from '../../values/length.js'
 import {Site} from '../../values/location.js'
 import {type Auto, auto, type Value} from '../../values/value.js'
+import {display} from '../display.js'
 import {resolveLength} from '../text/text.js'
 
 function sizeToValue({width, height}: Size): Value {
@@ -48,5 +48,5 @@ export function layoutResult(
   engine: Engine
 ): Content {
   const call = {engine, context: {location: layout.location, styles}, span: layout.span}
-  return castValue(content, layout.fields.func.apply(call, sizeToValue(size))).spanned(layout.span)
+  return display(layout.fields.func.apply(call, sizeToValue(size))).spanned(layout.span)
 }

@@ -9,10 +9,14 @@ import {latin1} from './raster.js'
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg'
 
+export function toBase64(bytes: Uint8Array): string {
+  return btoa(latin1(bytes))
+}
+
 function dataUrl(format: FileFormat, bytes: Uint8Array, engine: Engine): string {
   engine.budget.spend(bytes.length / 16)
   const subtype = format === 'svg' ? 'svg+xml' : format === 'jpg' ? 'jpeg' : format
-  return `data:image/${subtype};base64,${btoa(latin1(bytes))}`
+  return `data:image/${subtype};base64,${toBase64(bytes)}`
 }
 
 /** A browser runs no script in an image that it is given this way. */

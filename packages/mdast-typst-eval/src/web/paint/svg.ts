@@ -89,7 +89,7 @@ function tilingServer(tiling: Tiling, {x, y}: PaintBox, engine: Engine): Element
   return svgElement('pattern', properties, [drawTile(tiling, engine)])
 }
 
-function hash(text: string): string {
+export function shortHash(text: string): string {
   let value = 0x811c9dc5
   for (let index = 0; index < text.length; index++) value = Math.imul(value ^ text.charCodeAt(index), 0x01000193)
   return (value >>> 0).toString(36)
@@ -117,7 +117,7 @@ export class SvgPaints {
     const text = JSON.stringify(server)
     engine.budget.spend(text.length / 4)
     // The count keeps ids apart within a document, and the hash those of two documents on one page.
-    const id = `${engine.settings.idPrefix}paint-${hash(text)}-${++engine.memo(serverCount).value}`
+    const id = `${engine.settings.idPrefix}paint-${shortHash(text)}-${++engine.memo(serverCount).value}`
     server.properties.id = id
     this.definitions.push(server)
     this.urls.set(paint, urls.set(key, `url(#${id})`))

@@ -1,0 +1,184 @@
+// Boxes, blocks and shapes are all a CSS box around a body.
+import type {Engine, Realized} from '../engine/engine.js'
+import {alignElement} from '../library/layout/align.js'
+import {placeElement} from '../library/layout/place.js'
+import {vElement} from '../library/layout/spacing.js'
+import {fontSize, textElement} from '../library/text/text.js'
+import type {StyleChain} from '../styles/chain.js'
+import type {VerticalAlignment} from '../values/alignment.js'
+import {Color} from '../values/color.js'
+import type {Content} from '../values/content.js'
+import {Gradient} from '../values/gradient.js'
+import {Fraction, pt, Relative, zeroRelative} from '../values/length.js'
+import type {Site} from '../values/location.js'
+import {type Corners, mapSides, type Sides} from '../values/sides.js'
+import type {Paint, Stroke} from '../values/stroke.js'
+import {tagElement} from '../values/tag.js'
+import {type Auto, auto} from '../values/value.js'
+import {holdsText} from './block-style.js'
+import type {Web} from './handler.js'
+import type {Declarations, WebNode} from './node.js'
+import {cssBackground, cssBorder} from './paint/css.js'
+import {cssLength, rounded} from './paint/units.js'
+import {NARROW, overhang, type Region, regionOf, sideGap, watchingWidth, widthStyle, withRegion} from './region.js'
+
+type Extent = Relative | Fraction | Auto
+
+/** The settings of a container. */
+export interface Looks {
+  readonly width: Extent
+  readonly height: Extent
+  readonly fill: Paint | null
+  readonly stroke: Sides<Stroke | null | undefined>
+  readonly radius: Corners<Relative | undefined>
+  readonly inset: Sides<Relative | undefined>
+  readonly outset: Sides<Relative | undefined>
+  readonly clip: boolean
+}
+
+const sideNames = ['top', 'right', 'bottom', 'left'] as const
+
+/** Four values in CSS's order, as short as they go; or nothing if all are zero. */
+export function shorthand([top, right, bottom, left]: readonly string[]): string | undefined {
+  if (left !== right) return `${top} ${right} ${bottom} ${left}`
+  if (top !== bottom) return `${top} ${right} ${bottom}`
+  return top !== right ? `${top} ${right}` : top === '0' ? undefined : top
+}
+
+/** Whether the container's edges can be seen. */
+export function isPainted({fill, stroke, clip}: Looks): boolean {
+  return fill !== null || clip || sideNames.some((side) => stroke[side])
+}
+
+/** A background, and the black text that the author saw on it, which a dark page would otherwise make light. */
+export function fillStyle(fill: Paint | null, styles: StyleChain, engine: Engine): Declarations {
+  if (!fill) return {}
+  const isOpaque = !(fill instanceof Color) || fill.alpha > 0.5
+  const hasOwnColor = styles.get(textElement.fields.fill) !== textElement.fields.fill.fallback
+  return {background: cssBackground(fill, engine), color: isOpaque && !hasOwnColor && '#000'}
+}
+
+function borderStyle({stroke, radius}: Looks, engine: Engine): Declarations {
+  const borders = sideNames.map((side) => (stroke[side] ? cssBorder(stroke[side]) : undefined))
+  const paints = new Set(sideNames.flatMap((side) => stroke[side]?.paint ?? []))
+  const [paint] = paints
+  // A border image cannot have round corners.
+  const isImage = paints.size === 1 && paint instanceof Gradient && Object.values(radius).every((it) => !it)
+  const sides = borders.every((border) => border === borders[0])
+    ? {border: borders[0]}
+    : Object.fromEntries(sideNames.map((side, index) => [`border-${side}`, borders[index]]))
+  return {...sides, 'border-image': isImage && `${cssBackground(paint, engine)} 1`}
+}
+
+function radiusStyle({topLeft, topRight, bottomRight, bottomLeft}: Looks['radius'], shorterSide: number): Declarations {
+  const write = ({ratio, length}: Relative = zeroRelative): string =>
+    ratio >= 0.5 ? '9999pt' : cssLength(length.plus(pt(ratio * shorterSide)))
+  return {'border-radius': shorthand([topLeft, topRight, bottomRight, bottomLeft].map((it) => write(it)))}
+}
+
+/** A container's box, worked out as far as it can be without its body. */
+export interface ContainerBox {
+  readonly declarations: Declarations
+  readonly region: Region
+  /** How far the box reaches beyond its room. */
+  readonly outset: Sides<Relative>
+}
+
+export function containerBox(looks: Looks, styles: StyleChain, engine: Engine): ContainerBox {
+  const [outer, size] = [regionOf(styles), fontSize(styles)]
+  const width = looks.width instanceof Relative ? looks.width.resolve(size, outer.width) : undefined
+  const height = looks.height instanceof Relative ? looks.height.resolve(size, outer.height) : undefined
+  // Ratios here are of the container's own size. Where that depends on the body, a line of text stands in for it.
+  const absolute = (sides: Looks['inset']): Sides<Relative> =>
+    mapSides(sides, (side = zeroRelative, name) => {
+      const whole = (name === 'left' || name === 'right' ? width : height) ?? 2 * size
+      return side.ratio === 0 ? side : new Relative(0, side.length.plus(pt(side.ratio * whole)))
+    })
+  const [inset, outset] = [absolute(looks.inset), absolute(looks.outset)]
+  const paddings = sideNames.map((side, index) => {
+    const room = inset[side].plus(outset[side])
+    return room.resolve(size, 0) <= 0 ? '0' : index % 2 ? sideGap(room, styles) : cssLength(room.length)
+  })
+  const padding = shorthand(paddings)
+  const region = {
+    width: (width ?? outer.width) - inset.left.plus(inset.right).resolve(size, 0),
+    height: (height ?? outer.height) - inset.top.plus(inset.bottom).resolve(size, 0),
+    padding
+  }
+  const declarations = {
+    ...(looks.width instanceof Relative &&
+      widthStyle(looks.width.plus(outset.left).plus(outset.right), styles, engine)),
+    padding,
+    ...fillStyle(looks.fill, styles, engine),
+    ...borderStyle(looks, engine),
+    ...radiusStyle(looks.radius, Math.min(width ?? outer.width, height ?? 2 * size)),
+    overflow: looks.clip && 'clip'
+  }
+  return {declarations, region, outset}
+}
+
+/** The margins at the sides that make up for an outset. */
+export function outsetMargins({left, right}: Sides<Relative>, styles: StyleChain): Declarations {
+  return {
+    'margin-left': !left.isZero && overhang(left.negate(), styles),
+    'margin-right': !right.isZero && overhang(right.negate(), styles)
+  }
+}
+
+export const flexAlignments: Record<VerticalAlignment, string> = {top: 'start', horizon: 'center', bottom: 'end'}
+
+/** CSS can align a body's blocks only together, so the first one decides. */
+export function verticalAlignmentOf(children: readonly Realized[]): VerticalAlignment {
+  const first = children.find(({content}) => content.element !== tagElement && content.element !== placeElement)
+  return first?.styles.get(alignElement.fields.alignment).y ?? 'top'
+}
+
+export interface ContainerBody {
+  readonly nodes: WebNode[]
+  readonly realized: readonly Realized[]
+  /** Something in it takes all the width that it can get. */
+  readonly isWide: boolean
+}
+
+export function containerBody(
+  body: Content | null,
+  region: Region,
+  styles: StyleChain,
+  site: Site,
+  web: Web
+): ContainerBody {
+  if (!body) return {nodes: [], realized: [], isWide: false}
+  const realization = web.engine.realize(body, withRegion(styles, region), site, 'fragment')
+  const [nodes, isWide] = watchingWidth(web.engine, () => web.convert(realization))
+  return {nodes, realized: realization.children, isWide}
+}
+
+/** The declarations that depend on the body: the height, and where the body goes within it. */
+export function bodyStyle(
+  looks: Looks,
+  box: ContainerBox,
+  {nodes, realized}: ContainerBody,
+  styles: StyleChain
+): Declarations {
+  if (!(looks.height instanceof Relative)) return {}
+  const size = fontSize(styles)
+  const {ratio, length} = looks.height.plus(box.outset.top).plus(box.outset.bottom)
+  const height = length.plus(pt(ratio * regionOf(styles).height))
+  // Text wraps differently from print, and must not run into what follows. A very low container is meant to overflow.
+  const mayGrow = !looks.clip && height.resolve(size) > size && holdsText(nodes)
+  const alignment = verticalAlignmentOf(realized)
+  const spreads = realized.some(({content}) => content.is(vElement) && content.fields.amount instanceof Fraction)
+  const isCanvas = looks.width !== auto && realized.some(({content}) => content.element === placeElement)
+  return {
+    [mayGrow ? 'min-height' : 'height']: cssLength(height),
+    'align-content': alignment !== 'top' && flexAlignments[alignment],
+    ...(spreads && {display: 'flex', 'flex-direction': 'column'}),
+    ...(isCanvas && canvasStyle(looks.width, size))
+  }
+}
+
+/** Placed content does not reflow, so on a narrow screen the whole picture gets smaller. */
+function canvasStyle(width: Extent, size: number): Declarations {
+  const points = width instanceof Relative && width.ratio === 0 ? width.resolve(size, 0) : 0
+  return points > 2 * NARROW ? {'max-width': undefined, zoom: `min(1,tan(atan2(88vw,${rounded(points)}pt)))`} : {}
+}
