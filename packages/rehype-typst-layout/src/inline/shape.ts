@@ -30,7 +30,14 @@ export function shapeHyphen(beside: ShapedText, at: number): ShapedText | undefi
 }
 
 /** `next` is the first family that is yet to be tried, and `tried` are the fonts that lack this text. */
-function shapeWithFallback(text: string, base: number, range: TextRange, next: number, tried: readonly Font[], isOptional = false): Glyphs {
+function shapeWithFallback(
+  text: string,
+  base: number,
+  range: TextRange,
+  next: number,
+  tried: readonly Font[],
+  isOptional = false
+): Glyphs {
   if (!visible.test(text)) return {glyphs: [], starts: []}
   const choice = chooseFont(text, range, next, tried)
   if (!choice) return isOptional ? {glyphs: [], starts: []} : shapeMissing(text, base, range, tried[0])
@@ -46,7 +53,9 @@ function shapeWithFallback(text: string, base: number, range: TextRange, next: n
       result.starts.push(from.starts[index])
     }
   }
-  const lacking = new Set(starts.filter((_, index) => !exists(glyphs[index]) || !isCovered(glyphs[index], covers)))
+  const lacking = new Set(
+    starts.filter((_, index) => !exists(glyphs[index]) || !isCovered(glyphs[index].character, covers))
+  )
   for (let first = 0, end = 1; first < glyphs.length; end++) {
     const lacks = lacking.has(starts[first])
     if (end < glyphs.length && lacking.has(starts[end]) === lacks) continue
@@ -65,7 +74,7 @@ function exists(glyph: Glyph): boolean {
   return glyph.id !== 0
 }
 
-function isCovered({character}: Glyph, covers: FontFamily['covers']): boolean {
+export function isCovered(character: number, covers: FontFamily['covers']): boolean {
   if (!covers) return true
   const text = String.fromCodePoint(character)
   return covers === 'latin-in-cjk' ? !sharedWithCjk.test(text) : covers.firstMatch(text) !== undefined
@@ -106,11 +115,17 @@ function withFeature(options: ShapeOptions, feature: string | undefined): ShapeO
 }
 
 /** The font's own raised or lowered glyphs if it has them for all of the text; otherwise smaller ones, moved. */
-function chooseShift(text: string, font: Font, {kind, typographic, shift, size}: Shift, options: ShapeOptions): GlyphShift {
+function chooseShift(
+  text: string,
+  font: Font,
+  {kind, typographic, shift, size}: Shift,
+  options: ShapeOptions
+): GlyphShift {
   const feature = kind === 'sub' ? 'subs' : 'sups'
   const bare = {...options, features: undefined}
   const [plain, shifted] = [wordShaper(font, bare), wordShaper(font, withFeature(bare, feature))]
-  const changes = (letter: string): boolean => plain.shape(letter, 0).glyphs[0]?.id !== shifted.shape(letter, 0).glyphs[0]?.id
+  const changes = (letter: string): boolean =>
+    plain.shape(letter, 0).glyphs[0]?.id !== shifted.shape(letter, 0).glyphs[0]?.id
   if (typographic && [...text].every(changes)) return {feature, scale: 1, right: 0, rise: 0}
   const {scale, right, rise} = font.metrics[kind]
   return {feature: undefined, scale: size === auto ? scale : size, right, rise: shift === auto ? rise : shift}
@@ -126,7 +141,9 @@ function shapeMissing(text: string, base: number, {setting}: TextRange, font: Fo
   let start = base
   for (const letter of text) {
     const advance = wide.test(letter) ? 1 : font.advance(0)
-    result.glyphs.push(createGlyph(font, letter.codePointAt(0) ?? 0, {id: 0, advance, offsetX: 0, offsetY: 0, isSafeToBreak: true}))
+    result.glyphs.push(
+      createGlyph(font, letter.codePointAt(0) ?? 0, {id: 0, advance, offsetX: 0, offsetY: 0, isSafeToBreak: true})
+    )
     result.starts.push(start)
     start += letter.length
   }

@@ -6,8 +6,8 @@ import {subsetFont} from '../fonts/subset.js'
 import {PIXELS_PER_POINT, short} from './markup.js'
 
 const ASCII_END = 0x80
-/** What a browser draws in MathML without its being in the text: the radical sign, and a space. */
-const IMPLIED_BY_MATH = '√ '
+/** What a browser draws in MathML without its being in the text: the radical sign, and spaces. */
+const IMPLIED_BY_MATH = '√ \u00a0'
 
 export class Typeface {
   readonly features = new Set<string>()
