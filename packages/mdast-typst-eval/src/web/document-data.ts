@@ -1,7 +1,7 @@
 import type {Engine} from '../engine/engine.js'
 import type {Introspector} from '../introspect/introspector.js'
 import {documentElement} from '../library/model/document.js'
-import {headingElement} from '../library/model/heading.js'
+import {headingElement, isConcealed} from '../library/model/heading.js'
 import {elementIds} from '../library/model/ids.js'
 import {languageTag} from '../library/text/text.js'
 import {Datetime} from '../values/datetime.js'
@@ -31,7 +31,8 @@ export interface DocumentData {
 export function documentData({documentStyles: styles, settings}: Engine, introspector: Introspector): DocumentData {
   const {fields} = documentElement
   const [title, description, date] = [styles.get(fields.title), styles.get(fields.description), styles.get(fields.date)]
-  const headings = introspector.ofElement(headingElement).map(({content, location}) => ({
+  const shown = introspector.ofElement(headingElement).filter(({content}) => !isConcealed(content))
+  const headings = shown.map(({content, location}) => ({
     depth: Number(content.field('level')),
     text: plainText(content).trim(),
     id: settings.idPrefix + elementIds(introspector).of(location)

@@ -3,7 +3,7 @@ import {parbreak} from '../library/model/par.js'
 import {sequence} from '../values/markup.js'
 import {webHandler} from './handler.js'
 import {cssLength} from './paint/units.js'
-import {withBlockStyle} from './model-block.js'
+import {styleAsBlock} from './block.js'
 import {css, element, type WebNode} from './node.js'
 
 function isCaption(node: WebNode): boolean {
@@ -32,7 +32,7 @@ export const figureHandlers = [
       const nodes = web.body(sequence([...parts, parbreak]), styles, site)
       const style = css({'--typst-figure-gap': gap !== figureElement.fields.gap.fallback && cssLength(gap)})
       const children = alt ? described(nodes, alt, captionFirst) : nodes
-      return withBlockStyle(element('figure', {className: ['typst-figure'], style}, children), styles)
+      return styleAsBlock(element('figure', {className: ['typst-figure'], style}, children), styles, web.engine)
     }
   }),
   webHandler(figureCaptionElement, {

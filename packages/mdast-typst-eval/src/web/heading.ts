@@ -6,7 +6,7 @@ import type {Content} from '../values/content.js'
 import {emptyContent, sequence, space} from '../values/markup.js'
 import {webHandler} from './handler.js'
 import {marked} from './mark.js'
-import {withBlockStyle} from './model-block.js'
+import {styleAsBlock} from './block.js'
 import {childrenOf, element, type WebNode} from './node.js'
 
 const depths = [1, 2, 3, 4, 5, 6] as const
@@ -31,12 +31,12 @@ export const headingHandlers = [
       const call = {engine, context: {styles}, span: heading.span}
       const number = numbering && engine.delay(() => elementNumber(heading, call), emptyContent)
       const children = web.body(number ? sequence([numberPrefix(number), body]) : body, styles, site)
-      return withBlockStyle(headingNode(headingLevel(heading, styles) + (keepsLevel ? 0 : 1), children), styles)
+      return styleAsBlock(headingNode(headingLevel(heading, styles) + (keepsLevel ? 0 : 1), children), styles, web.engine)
     }
   }),
   webHandler(titleElement, {
     styledBySheet: true,
     convert: (title, styles, site, web) =>
-      withBlockStyle(headingNode(1, web.body(titleBody(title, styles), styles, site)), styles)
+      styleAsBlock(headingNode(1, web.body(titleBody(title, styles), styles, site)), styles, web.engine)
   })
 ]

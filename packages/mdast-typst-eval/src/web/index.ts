@@ -28,6 +28,7 @@ import {mathPart} from './math/index.js'
 import {modelPart} from './model-handlers.js'
 import type {WebNode} from './node.js'
 import {Positions} from './positions.js'
+import {spreadLines} from './spread.js'
 import {textPart} from './text-handlers.js'
 import {visualizePart} from './visualize-handlers.js'
 
@@ -109,6 +110,7 @@ function render(content: Content, styles: StyleChain, site: Site, engine: Engine
 
 function finish({result: {nodes, anchors}, introspector}: Rendered<FlowingPage>, engine: Engine): Root {
   anchors.resolve(pageBody(nodes), introspector, engine.settings.idPrefix)
+  spreadLines(nodes, engine)
   conform(nodes, engine.budget)
   const position = engine.memo(mainPositions).between(0, engine.mainSource.text.length)
   return {type: 'root', children: nodes, position, data: {typstEvaluated: true}}

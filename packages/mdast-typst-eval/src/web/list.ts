@@ -13,7 +13,7 @@ import {type Auto, auto} from '../values/value.js'
 import {isBlock} from './conform.js'
 import {type Web, webHandler} from './handler.js'
 import {markerProperties} from './marker.js'
-import {withBlockStyle} from './model-block.js'
+import {styleAsBlock} from './block.js'
 import {addClass, addStyle, childrenOf, css, element, propertiesOf, type WebNode} from './node.js'
 import {cssLength} from './paint/units.js'
 import {gapAsMargin} from './par.js'
@@ -98,7 +98,7 @@ function listNode(ordered: boolean, items: readonly Item[], settings: ListSettin
   return {type: 'list', ordered, start: ordered ? 1 : null, spread: hasParagraphs, children}
 }
 
-function styleList(list: List, settings: ListSettings, styles: StyleChain): WebNode {
+function styleList(list: List, settings: ListSettings, styles: StyleChain, web: Web): WebNode {
   const {tight, indent, bodyIndent, spacing, align, isPlain} = settings
   if (!isPlain) addClass(list, 'typst-markers')
   if (tight && (list.spread || !isPlain)) addClass(list, 'typst-tight')
@@ -114,7 +114,7 @@ function styleList(list: List, settings: ListSettings, styles: StyleChain): WebN
   addStyle(list, css(declarations))
   const [start, end] = [list.children[0]?.position?.start, list.children.at(-1)?.position?.end]
   if (start && end && start.line <= end.line) list.position = {start, end}
-  return withBlockStyle(list, styles)
+  return styleAsBlock(list, styles, web.engine)
 }
 
 export const listHandlers = [
@@ -127,7 +127,7 @@ export const listHandlers = [
       const marker = web.engine.delay(() => listMarker(list, styles, web.engine), emptyContent)
       const inner = styles.chain([listElement.set('depth', 1)])
       const items = list.fields.children.map((source) => ({source, body: source.fields.body, styles: inner, marker}))
-      return styleList(listNode(false, items, settings, site, web), settings, styles)
+      return styleList(listNode(false, items, settings, site, web), settings, styles, web)
     }
   }),
   webHandler(enumElement, {
@@ -152,7 +152,7 @@ export const listHandlers = [
       // remark-rehype leaves `start="1"` out, which a reversed list needs.
       if (start === 1) propertiesOf(node).start = 1
       if (list.get('reversed', styles)) propertiesOf(node).reversed = true
-      return styleList(node, settings, styles)
+      return styleList(node, settings, styles, web)
     }
   })
 ]

@@ -12,7 +12,7 @@ import type {Relative} from '../values/length.js'
 import {sequence} from '../values/markup.js'
 import {webHandler} from './handler.js'
 import {cssRelative} from './paint/units.js'
-import {withBlockStyle} from './model-block.js'
+import {styleAsBlock} from './block.js'
 import {addStyle, childrenOf, css, element, propertiesOf} from './node.js'
 import {safeUrl} from './safety.js'
 
@@ -53,7 +53,7 @@ export const quoteHandlers = [
       if (source) propertiesOf(node).cite = safeUrl(source, span, web.engine)
       const {left, right} = padElement.fields
       addStyle(node, css({'padding-left': padding(left, styles), 'padding-right': padding(right, styles)}))
-      return withBlockStyle(node, styles)
+      return styleAsBlock(node, styles, web.engine)
     }
   }),
   webHandler(attributionElement, {

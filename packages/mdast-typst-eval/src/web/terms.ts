@@ -6,7 +6,7 @@ import {auto} from '../values/value.js'
 import {webHandler} from './handler.js'
 import {markerProperties} from './marker.js'
 import {cssLength} from './paint/units.js'
-import {withBlockStyle} from './model-block.js'
+import {styleAsBlock} from './block.js'
 import {css, element, type WebNode} from './node.js'
 import {gapAsMargin} from './par.js'
 
@@ -44,7 +44,7 @@ export const termsHandlers = [
         ...(tight ? ['typst-tight'] : []),
         ...(spacing === auto ? [] : ['typst-spaced'])
       ]
-      return withBlockStyle(element('dl', {className, style}, items), styles)
+      return styleAsBlock(element('dl', {className, style}, items), styles, web.engine)
     }
   })
 ]

@@ -1,8 +1,10 @@
+// An author chose colours for white paper, so a page that has any stays light. Highlighting has colours for both.
+const authorsColors = `:is([style*="#"],[style*="rgb("],[style*="okl"]):not([style*="--typst-code-"]),[fill^="#"],[stroke^="#"],.typst-page`
+
 // For a page that holds nothing but the document. The sizes of headings are Typst's.
 export const themeRules = `
-:root{color-scheme:light dark;--typst-text:#1d1f23;--typst-background:#fff;--typst-link:#1a5fb4;--typst-muted:#5c626b;--typst-rule:#d0d4da;--typst-surface:#f4f5f7}
-@media screen and (prefers-color-scheme:dark){:root:not(.typst-light){--typst-text:#e3e5e8;--typst-background:#17191c;--typst-link:#8ab8f7;--typst-muted:#a3a9b2;--typst-rule:#41464d;--typst-surface:#22252a}}
-:root.typst-light{color-scheme:light}
+:root{color-scheme:light dark;--typst-text:light-dark(#1d1f23,#e3e5e8);--typst-background:light-dark(#fff,#17191c);--typst-link:light-dark(#1a5fb4,#8ab8f7);--typst-muted:light-dark(#5c626b,#a3a9b2);--typst-rule:light-dark(#d0d4da,#41464d);--typst-surface:light-dark(#f4f5f7,#22252a)}
+:root:has(${authorsColors}){color-scheme:light}
 html{background:var(--typst-background);color:var(--typst-text);-webkit-text-size-adjust:100%;text-size-adjust:100%}
 body{box-sizing:border-box;max-width:46rem;margin:0 auto;padding:clamp(1rem,5vw,3.5rem) clamp(1rem,4vw,2rem);font:1.125rem/1.5 "Libertinus Serif",Charter,"Bitstream Charter","Sitka Text",Cambria,Georgia,serif;overflow-wrap:break-word}
 body:has(.typst-page){max-width:none;padding:0}
@@ -25,6 +27,7 @@ body:has(.typst-page){max-width:none;padding:0}
 :where(sub,sup){line-height:0}
 :where(em em){font-style:normal}
 :where(img,video){max-width:100%}
+:where(img){background:light-dark(transparent,#fff)}
 :where(pre){overflow-x:auto}
 :where([id]){scroll-margin-top:1rem}
 :where(.typst-notes li:target){background:var(--typst-surface)}

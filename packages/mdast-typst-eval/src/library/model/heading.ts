@@ -1,7 +1,7 @@
 import {autoOr, bool, content, natural, noneOr, positive} from '../../declare/casts.js'
 import {defineElement} from '../../declare/define.js'
 import {length} from '../../declare/geometry.js'
-import {hiddenSetting, required, setting} from '../../declare/parameters.js'
+import {hiddenSetting, required, setting, synthesized} from '../../declare/parameters.js'
 import type {StyleChain} from '../../styles/chain.js'
 import type {Content} from '../../values/content.js'
 import {em} from '../../values/length.js'
@@ -10,6 +10,7 @@ import type {ValuesOf} from '../../values/parameter.js'
 import type {Style} from '../../values/styles.js'
 import {auto} from '../../values/value.js'
 import {blockElement} from '../layout/block.js'
+import {hideElement} from '../layout/hide.js'
 import {numbering} from '../numbering/numbering.js'
 import {localName} from '../text/local-name.js'
 import {textElement} from '../text/text.js'
@@ -27,7 +28,9 @@ const fields = {
   hangingIndent: setting(autoOr(length), auto),
   body: required(content),
   /** It comes from Markdown, where level 1 is `h1`. */
-  keepsLevel: hiddenSetting(false)
+  keepsLevel: hiddenSetting(false),
+  /** It stands in `hide`, so its text must not show in an id either. */
+  concealed: synthesized<boolean>()
 }
 
 export type Heading = Content<ValuesOf<typeof fields>>
@@ -44,11 +47,15 @@ export const headingElement = defineElement('heading', fields, {
     const given = heading.get('supplement', styles)
     const call = {engine, context: {styles}, span: heading.span}
     const supplement = given === auto ? text(localName('heading', styles)) : resolveSupplement(given, heading, call)
-    return {level: headingLevel(heading, styles), supplement}
+    return {level: headingLevel(heading, styles), supplement, concealed: styles.get(hideElement.fields.hidden)}
   },
   count: ({fields}) => (fields.numbering && typeof fields.level === 'number' ? fields.level : 0),
   plainText: ({fields}) => plainText(fields.body)
 })
+
+export function isConcealed(heading: Content): boolean {
+  return heading.is(headingElement) && heading.fields.concealed === true
+}
 
 export function headingLevel(heading: Heading, styles: StyleChain): number {
   const level = heading.get('level', styles)

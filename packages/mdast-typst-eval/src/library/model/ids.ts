@@ -3,7 +3,7 @@ import type {Introspector} from '../../introspect/introspector.js'
 import type {Location} from '../../values/location.js'
 import {plainText} from '../../values/markup.js'
 import {footnoteElement, footnoteEntryElement} from './footnote.js'
-import {headingElement} from './heading.js'
+import {headingElement, isConcealed} from './heading.js'
 
 const usableLabel = /^[\p{L}\p{N}_:.-]+$/u
 
@@ -27,7 +27,7 @@ export class ElementIds {
     }
     for (const {content, location} of introspector.ofElement(headingElement)) {
       if (this.ids.has(location)) continue
-      const name = slug(plainText(content)) || 'section'
+      const name = (!isConcealed(content) && slug(plainText(content))) || 'section'
       this.claim(location, this.taken.has(name) ? this.numbered(name) : name)
     }
   }
