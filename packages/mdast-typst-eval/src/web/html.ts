@@ -3,6 +3,7 @@ import {find, html, svg} from 'property-information'
 import type {Realized} from '../engine/engine.js'
 import {fail} from '../engine/error.js'
 import {htmlElemElement, htmlFrameElement} from '../library/html/elem.js'
+import {isDangerousAttribute, isDangerousElement, warnDangerous} from '../library/html/safety.js'
 import {isPhrasingTag, rawTextKind, voidTags} from '../library/html/tags.js'
 import {pagebreakElement} from '../library/layout/page.js'
 import {linebreakElement} from '../library/text/linebreak.js'
@@ -14,7 +15,6 @@ import {bareTextElement, spaceElement} from '../values/markup.js'
 import {tagElement} from '../values/tag.js'
 import {type Converted, type Web, type WebPart, webHandler} from './handler.js'
 import {element, fromHast, textNode, type WebNode} from './node.js'
-import {isDangerousAttribute, isDangerousElement, warnDangerous} from './safety.js'
 
 type Elem = ContentOf<typeof htmlElemElement>
 

@@ -4,6 +4,7 @@ import {htmlElemElement, htmlFrameElement} from './elem.js'
 import {typedFunctions} from './typed.js'
 
 export * from './elem.js'
+export {safeUrl} from './safety.js'
 
 /** This chapter's global names. */
 export const htmlMembers: readonly Member[] = [

@@ -1,6 +1,6 @@
 // What a document may put on a page unless the user allows dangerous HTML.
-import type {Engine} from '../engine/engine.js'
-import type {Span} from '../engine/span.js'
+import type {Engine} from '../../engine/engine.js'
+import type {Span} from '../../engine/span.js'
 
 // These run code, load another page, or change how a parser reads what follows.
 const dangerousTags = new Set(
