@@ -1,4 +1,5 @@
 import type {Root} from 'hast'
+import type {DeferredDocument} from 'mdast-typst-eval/internal'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import type {Paginated} from './page/output.js'
@@ -30,6 +31,25 @@ export interface PageData {
   readonly height: number
   /** Each run is placed from the page's top left to the start of its baseline. */
   readonly runs: readonly {readonly text: string; readonly x: number; readonly y: number}[]
+}
+
+declare module 'unified' {
+  interface Data {
+    /** The layout stage is attached, so `remarkTypst` leaves the evaluation to it. */
+    typstLayout?: boolean | undefined
+  }
+}
+
+declare module 'mdast' {
+  interface RootData {
+    typstDocument?: DeferredDocument | undefined
+  }
+}
+
+declare module 'hast' {
+  interface RootData {
+    typstDocument?: DeferredDocument | undefined
+  }
 }
 
 let stage: typeof import('./page/paginate.js') | undefined

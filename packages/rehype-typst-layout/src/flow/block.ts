@@ -1,4 +1,4 @@
-import {auto, type blockElement, type Budget, type Content, Relative} from 'mdast-typst-eval/internal'
+import {auto, type Budget, type blockElement, type Content, Relative} from 'mdast-typst-eval/internal'
 import {Frame} from '../frame/frame.js'
 import {type JobOf, multiLayoutElement, singleLayoutElement} from '../frame/layouter.js'
 import {EPSILON, type Region, Regions, region} from '../frame/regions.js'
@@ -20,7 +20,8 @@ export function layoutWholeBlock(job: BlockJob, room: Region): Frame {
 
 export function layoutBreakableBlock(job: BlockJob, regions: Regions): Frame[] {
   const {content, styles, layouter} = job
-  const [width, height] = [content.get('width', styles), content.get('height', styles)]
+  const width = content.get('width', styles)
+  const height = content.get('height', styles)
   const inset = new Inset(content.get('inset', styles), styles)
   const outer =
     height instanceof Relative

@@ -14,11 +14,22 @@ export function remember<A, R>(keyOf: (argument: A) => string, compute: (argumen
   }
 }
 
+/** Chains that have been found the same, so that a deep one is walked only once. */
+const twins = new WeakMap<StyleChain, StyleChain>()
+
 /** Whether two chains were made of the same styles. It may miss that they are equal, but never errs the other way. */
-export function sameChain(left: StyleChain | undefined, right: StyleChain | undefined): boolean {
-  for (let [a, b] = [left, right]; a !== b; [a, b] = [a.parent, b.parent]) {
-    if (!a || !b || a.depth !== b.depth || a.outside !== b.outside || !sameStyles(a.styles, b.styles)) return false
+export function sameChain(earlier: StyleChain, later: StyleChain): boolean {
+  let left: StyleChain | undefined = earlier
+  let right: StyleChain | undefined = later
+  while (left !== right) {
+    if (!left || !right) return false
+    if (twins.get(right) === left) break
+    if (left.depth !== right.depth || left.outside !== right.outside || !sameStyles(left.styles, right.styles))
+      return false
+    left = left.parent
+    right = right.parent
   }
+  if (earlier !== later) twins.set(later, earlier)
   return true
 }
 

@@ -67,7 +67,8 @@ export class LineNumbers {
     for (const {y, styles, frame} of numbers) {
       const margin = columns > 1 && index === columns - 1 ? endMargin : styles.get(settings.numberMargin)
       const side = sharesOf(pageStyles, margin).x
-      const [given, align] = [styles.get(settings.numberClearance), styles.get(settings.numberAlign)]
+      const given = styles.get(settings.numberClearance)
+      const align = styles.get(settings.numberAlign)
       const clearance = given === auto ? defaultClearance(pageStyles) : resolveLength(given, pageStyles)
       const share = align === auto ? 1 - side : sharesOf(pageStyles, align).x
       const x = side === 0 ? -widest - clearance : column.width + clearance

@@ -14,12 +14,9 @@ import {
 import type {Frame} from '../frame/frame.js'
 import type {JobOf} from '../frame/layouter.js'
 import type {Region} from '../frame/regions.js'
-import {layoutParagraph} from '../inline/index.js'
+import {layoutParagraph, type Situation} from '../inline/index.js'
 import {sameChain, sameStyles} from './cache.js'
 import {markLines} from './line-numbers.js'
-
-/** What comes before a paragraph in its flow: nothing, another paragraph, or a block. */
-export type Situation = 'first' | 'consecutive' | 'other'
 
 interface Broken {
   readonly content: Content

@@ -34,7 +34,8 @@ const ROUND_INSET = 0.5 - Math.SQRT2 / 4
 export function layoutRectangle(job: JobOf<typeof rectElement>, room: Region): Frame {
   const {content, styles} = job
   const frame = layoutInside(job, room, content.element === squareElement, 0)
-  const [fill, given] = [content.get('fill', styles), content.get('stroke', styles)]
+  const fill = content.get('fill', styles)
+  const given = content.get('stroke', styles)
   const area = outsetArea(frame, content.get('outset', styles), styles)
   const strokes = given === auto ? allSides(outlineOf(auto, fill)) : given
   const shapes = new Rectangle(area, content.get('radius', styles), strokes, styles).shapes(fill)
@@ -60,7 +61,12 @@ function fixedSide({width, height, expandX, expandY}: Region): number | undefine
 }
 
 /** A frame of the shape's size, with its body if it has one. */
-function layoutInside({content, styles, site, layouter}: Job<Filled>, room: Region, isEven: boolean, extraInset: number): Frame {
+function layoutInside(
+  {content, styles, site, layouter}: Job<Filled>,
+  room: Region,
+  isEven: boolean,
+  extraInset: number
+): Frame {
   const body = content.get('body', styles)
   if (!body) {
     const [width, height] = [Math.min(DEFAULT_WIDTH, room.width), Math.min(DEFAULT_HEIGHT, room.height)]

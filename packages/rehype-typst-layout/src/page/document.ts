@@ -24,9 +24,9 @@ import {Frame} from '../frame/frame.js'
 import type {Role} from '../frame/items.js'
 import type {Page} from '../frame/page.js'
 import {Regions, region} from '../frame/regions.js'
-import {Survey} from './survey.js'
 import {type Run, splitIntoRuns} from './runs.js'
 import {marginal, pageBleed, pageMargins, pageSize} from './setup.js'
+import {Survey} from './survey.js'
 
 const {fields} = pageElement
 const atBottom = [alignElement.set('alignment', new Alignment(undefined, 'bottom'))]
@@ -73,7 +73,12 @@ class Book {
     const regions = Regions.repeat(region(width, height, Number.isFinite(width), Number.isFinite(height)))
     const root = {styles, site: this.site.child(Book, this.pages.length), lineNumbers: this.lineNumbers}
     const flow = new Flow(this.layouter, {children: [...children], inline: false}, styles)
-    for (const body of flow.layout(regions, styles.get(fields.columns), styles.get(columnsElement.fields.gutter), root)) {
+    for (const body of flow.layout(
+      regions,
+      styles.get(fields.columns),
+      styles.get(columnsElement.fields.gutter),
+      root
+    )) {
       this.addPage(body, styles)
     }
   }
@@ -94,7 +99,15 @@ class Book {
     const margins = pageMargins(styles, pages.length + 1)
     const bleed = pageBleed(styles, pages.length + 1)
     const frame = new Frame(margins.left + body.width + margins.right, margins.top + body.height + margins.bottom, true)
-    const place = (name: string, content: Content | null, align: typeof atTop, x: number, y: number, width: number, height: number): void => {
+    const place = (
+      name: string,
+      content: Content | null,
+      align: typeof atTop,
+      x: number,
+      y: number,
+      width: number,
+      height: number
+    ): void => {
       if (!content) return
       const site = this.site.child(name, pages.length)
       const part = this.layouter.frame(content, styles.chain(align), site, region(width, height, true))
@@ -114,10 +127,20 @@ class Book {
     layer('background')
     place('header', marginal(styles, 'top'), atBottom, margins.left, 0, body.width, headerHeight)
     frame.pushFrame(margins.left, margins.top, body)
-    place('footer', marginal(styles, 'bottom'), atTop, margins.left, frame.height - footerHeight, body.width, footerHeight)
+    place(
+      'footer',
+      marginal(styles, 'bottom'),
+      atTop,
+      margins.left,
+      frame.height - footerHeight,
+      body.width,
+      footerHeight
+    )
     layer('foreground')
 
-    const [fill, numbering, supplement] = [styles.get(fields.fill), styles.get(fields.numbering), styles.get(fields.supplement)]
+    const fill = styles.get(fields.fill)
+    const numbering = styles.get(fields.numbering)
+    const supplement = styles.get(fields.supplement)
     pages.push({
       frame,
       bleed,

@@ -53,7 +53,10 @@ export function pagedOutput(defaults: readonly Style[]): Output<Page[], Paginate
     target,
     measurer,
     render: (content, styles, site, engine) => layoutDocument(content, styles.chain(defaults, true), site, engine),
-    finish: ({result}, engine) => ({root: paintPages(result, engine), pages: result.map(pageData)})
+    finish: ({result, introspector}, engine) => ({
+      root: paintPages(result, engine, introspector),
+      pages: result.map(pageData)
+    })
   }
 }
 
