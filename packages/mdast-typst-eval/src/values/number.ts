@@ -16,7 +16,7 @@ export const MIN_INT = -(2n ** 63n)
 /** A whole float as an integer. It fails outside 64 bits, and NaN is zero. */
 export function wholeToInt(whole: number): Int {
   if (Number.isSafeInteger(whole)) return whole + 0
-  return Number.isNaN(whole) ? 0 : toInt(Number.isFinite(whole) ? BigInt(whole) : MAX_INT + 1n)
+  return Number.isNaN(whole) ? 0 : toInt(Math.abs(whole) < 2 ** 63 ? BigInt(whole) : MAX_INT + 1n)
 }
 
 /** Floats are boxed, so that a bare `number` is always an integer. */

@@ -7,7 +7,9 @@ import {RootedPath} from '../../values/path.js'
 
 /** The text of a file or of bytes, which knows where to place its faults. */
 export class DataFile {
+  /** With `\n` for every kind of line ending. */
   readonly text: string
+  private readonly written: string
   private readonly file: RootedPath | undefined
 
   constructor(
@@ -17,13 +19,16 @@ export class DataFile {
     const bytes = loadBytes(source, engine)
     engine.budget.spend(bytes.length)
     this.file = source.data instanceof RootedPath ? source.data : undefined
-    this.text = at(source.span, () => decodeText(bytes, this.file))
+    this.written = at(source.span, () => decodeText(bytes, this.file))
+    this.text = this.written.replace(/\r\n?/g, '\n')
   }
 
   /** Fail at an offset of the file. For bytes, the error lies on the argument, and says the line. */
   fail(message: string, offset: number, hints?: readonly string[]): never {
-    const {file, text} = this
-    const start = Math.min(offset, text.length)
+    const {file, written: text} = this
+    let start = 0
+    for (let passed = 0; passed < offset && start < text.length; passed++)
+      start += text.startsWith('\r\n', start) ? 2 : 1
     const details = {ruleId: 'invalid-data', hints}
     if (file) return fail(message, {...details, span: new Span({file, text}, start, Math.min(start + 1, text.length))})
     const line = text.slice(0, start).split(/\r\n?|\n/).length

@@ -14,7 +14,9 @@ export function parsedSource<T>(): Cast<ParsedSource<T>> {
 }
 
 /** A function that reads sources, and each only once in a document, however often a rule names it. */
-export function sourceParser<T>(read: (file: DataFile, engine: Engine) => T): (source: DataSource, engine: Engine) => Required<ParsedSource<T>> {
+export function sourceParser<T>(
+  read: (file: DataFile, engine: Engine) => T
+): (source: DataSource, engine: Engine) => Required<ParsedSource<T>> {
   const results = (): WeakMap<Uint8Array, T> => new WeakMap()
   return (source, engine) => {
     const bytes = loadBytes(source, engine)
@@ -22,4 +24,12 @@ export function sourceParser<T>(read: (file: DataFile, engine: Engine) => T): (s
     engine.memo(results).set(bytes, parsed)
     return {...source, parsed}
   }
+}
+
+/** Like `sourceParser`, for a function that wants only the result. */
+export function sourceLoader<T>(
+  read: (file: DataFile, engine: Engine) => T
+): (source: DataSource, engine: Engine) => T {
+  const parse = sourceParser(read)
+  return (source, engine) => parse(source, engine).parsed
 }

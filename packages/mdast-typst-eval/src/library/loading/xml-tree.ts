@@ -1,6 +1,7 @@
 import type {Engine} from '../../engine/engine.js'
 import {Lazy} from '../../engine/lazy.js'
 import type {DataFile} from './data-file.js'
+import {declareEntities} from './xml-entities.js'
 
 export interface XmlElement {
   /** With its prefix. */
@@ -13,8 +14,8 @@ export interface XmlElement {
 
 const saxes = new Lazy('the XML reader', () => import('saxes'))
 
-/** The root element. Entities that the file defines itself are not expanded, so it cannot grow. */
-export function readXml(file: DataFile, {budget}: Engine): XmlElement {
+/** The elements at the top. Comments and instructions, if they are kept, are elements without a name, as in Typst. */
+export function readXmlNodes(file: DataFile, {budget}: Engine, keepsComments: boolean): XmlElement[] {
   const parser = new (saxes.get().SaxesParser)({position: true})
   const top: (XmlElement | string)[] = []
   const open = [top]
@@ -28,7 +29,9 @@ export function readXml(file: DataFile, {budget}: Engine): XmlElement {
     if (typeof last === 'string') siblings[siblings.length - 1] = last + piece
     else siblings.push(piece)
   }
-  parser.on('error', ({message}) => file.fail(`this is not valid XML: ${message.replace(/^[\d:]+ |\.$/g, '')}`, position()))
+  parser.on('error', ({message}) =>
+    file.fail(`this is not valid XML: ${message.replace(/^[\d:]+ |\.$/g, '')}`, position())
+  )
   parser.on('opentagstart', () => {
     offset = position() - 1
   })
@@ -40,8 +43,19 @@ export function readXml(file: DataFile, {budget}: Engine): XmlElement {
   parser.on('closetag', () => open.pop())
   parser.on('text', addText)
   parser.on('cdata', addText)
+  parser.on('doctype', (doctype) =>
+    declareEntities(doctype, parser.ENTITIES, budget, (problem) => file.fail(problem, position()))
+  )
+  for (const event of keepsComments ? (['comment', 'processinginstruction'] as const) : []) {
+    parser.on(event, () => open[open.length - 1].push({tag: '', attributes: new Map(), children: [], offset}))
+  }
   parser.write(text).close()
-  return top.find((node) => typeof node !== 'string') ?? file.fail('this XML has no element', 0)
+  return top.filter((node) => typeof node !== 'string')
+}
+
+/** The root element. */
+export function readXml(file: DataFile, engine: Engine): XmlElement {
+  return readXmlNodes(file, engine, false)[0]
 }
 
 export function childElements({children}: XmlElement): XmlElement[] {

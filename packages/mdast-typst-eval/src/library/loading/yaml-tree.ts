@@ -1,8 +1,9 @@
+import type {Document} from 'yaml'
 import type {Engine} from '../../engine/engine.js'
 import {Lazy} from '../../engine/lazy.js'
 import type {DataFile} from './data-file.js'
 
-const yaml = new Lazy('the YAML reader', () => import('yaml'))
+export const yamlLibrary = new Lazy('the YAML reader', () => import('yaml'))
 
 export interface YamlTree {
   /** Mappings are `Map`s. */
@@ -11,13 +12,23 @@ export interface YamlTree {
   offsetOf(path: readonly unknown[]): number
 }
 
-/** With the `failsafe` schema, every scalar stays a string. */
-export function readYaml(file: DataFile, {budget}: Engine, schema: 'core' | 'failsafe' = 'core'): YamlTree {
-  const {parseDocument, isNode} = yaml.get()
+/** With `failsafe`, every scalar stays a string. */
+type Schema = 'core' | 'failsafe'
+
+export function parseYaml(file: DataFile, {budget}: Engine, schema: Schema): Document.Parsed {
+  const {parseDocument} = yamlLibrary.get()
   budget.spend(file.text.length * 20)
   const document = parseDocument(file.text, {schema, merge: true, prettyErrors: false, uniqueKeys: false})
   const [error] = document.errors
+  if (error?.code === 'RESOURCE_EXHAUSTION') budget.exceed('nesting', 'the YAML is nested too deeply')
+  if (error?.code === 'MULTIPLE_DOCS') file.fail('this YAML holds more than one document', error.pos[0])
   if (error) file.fail(`this is not valid YAML: ${error.message}`, error.pos[0])
+  return document
+}
+
+export function readYaml(file: DataFile, engine: Engine, schema: Schema = 'core'): YamlTree {
+  const {isNode} = yamlLibrary.get()
+  const document = parseYaml(file, engine, schema)
   const offsetOf = (path: readonly unknown[]): number => {
     const node = document.getIn(path, true)
     return isNode(node) && node.range ? node.range[0] : path.length > 0 ? offsetOf(path.slice(0, -1)) : 0
