@@ -1,13 +1,15 @@
 // An author chose colours for white paper, so a page that has any stays light. Highlighting has colours for both.
 const authorsColors = `:is([style*="#"],[style*="rgb("],[style*="okl"]):not([style*="--typst-code-"]),[fill^="#"],[stroke^="#"],.typst-page`
 
-// For a page that holds nothing but the document. The sizes of headings are Typst's.
+// For a page that holds nothing but the document. The sizes of text and headings are Typst's, so that those an
+// author gives in points keep their proportions; `zoom` then enlarges all of it for a screen.
 export const themeRules = `
 :root{color-scheme:light dark;--typst-text:light-dark(#1d1f23,#e3e5e8);--typst-background:light-dark(#fff,#17191c);--typst-link:light-dark(#1a5fb4,#8ab8f7);--typst-muted:light-dark(#5c626b,#a3a9b2);--typst-rule:light-dark(#d0d4da,#41464d);--typst-surface:light-dark(#f4f5f7,#22252a)}
 :root:has(${authorsColors}){color-scheme:light}
 html{background:var(--typst-background);color:var(--typst-text);-webkit-text-size-adjust:100%;text-size-adjust:100%}
-body{box-sizing:border-box;max-width:46rem;margin:0 auto;padding:clamp(1rem,5vw,3.5rem) clamp(1rem,4vw,2rem);font:1.125rem/1.5 "Libertinus Serif",Charter,"Bitstream Charter","Sitka Text",Cambria,Georgia,serif;overflow-wrap:break-word}
-body:has(.typst-page){max-width:none;padding:0}
+body{box-sizing:border-box;zoom:1.2;max-width:41rem;margin:0 auto;padding:clamp(1rem,4vw,3rem) clamp(.8rem,3vw,1.5rem);font:.9167rem/1.5 "Libertinus Serif",Charter,"Bitstream Charter","Sitka Text",Cambria,Georgia,serif;overflow-wrap:break-word}
+@media (max-width:30rem){body{zoom:1.1}}
+body:has(.typst-page){zoom:1;max-width:none;padding:0}
 :where(h1,h2,h3,h4,h5,h6){margin-block:1.5em .5em;font-size:1em;line-height:1.25}
 :where(h1){margin-top:1em;font-size:1.7em}
 :where(h2){margin-top:1.4em;font-size:1.4em}
@@ -31,5 +33,5 @@ body:has(.typst-page){max-width:none;padding:0}
 :where(pre){overflow-x:auto}
 :where([id]){scroll-margin-top:1rem}
 :where(.typst-notes li:target){background:var(--typst-surface)}
-@media print{body{max-width:none;padding:0;font-size:11pt}:where(h1,h2,h3,h4,h5,h6){break-after:avoid}:where(figure){break-inside:avoid}}
+@media print{body{zoom:1;max-width:none;padding:0;font-size:11pt}:where(h1,h2,h3,h4,h5,h6){break-after:avoid}:where(figure){break-inside:avoid}}
 `
