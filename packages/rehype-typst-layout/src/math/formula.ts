@@ -34,7 +34,10 @@ export class Formula implements MathHost {
     const {engine} = layouter
     const fonts = mathFonts(engine)
     if (!fonts.suits(styles)) {
-      engine.warn('this font has no MATH table, so another builds the equation', {span: content.span, ruleId: 'math-font'})
+      engine.warn('this font has no MATH table, so another builds the equation', {
+        span: content.span,
+        ruleId: 'math-font'
+      })
     }
     const {font, table} = fonts.main(styles)
     const {scriptPercentScaleDown, scriptScriptPercentScaleDown} = table.constants
@@ -56,7 +59,7 @@ export class Formula implements MathHost {
 
   italicsCorrection(node: MathNode): number {
     const {isTextLike, italics} = this.typesetter.layout(node)
-    return isTextLike ? italics : 0
+    return isTextLike && (node.form.kind === 'glyph' || node.form.kind === 'accent') ? italics : 0
   }
 
   foreign(node: MathNode): Element | undefined {
@@ -76,11 +79,14 @@ export class Formula implements MathHost {
     const baseline = isLines ? height / 2 + this.typesetter.constants(styles).axisHeight * size : ascent
     const write = (): Element => {
       const math = writeMath([nodes], styles, {block: isBlock, alt}, this)
-      math.properties.style = ['font-family:inherit;display:inline math', math.properties.style].filter(Boolean).join(';')
+      math.properties.style = ['font-family:inherit;display:inline math', math.properties.style]
+        .filter(Boolean)
+        .join(';')
       return math
     }
     const fill = styles.get(textElement.fields.fill)
-    if (nodes.length > 0) frame.push(0, 0, {kind: 'math', write, font: this.typesetter.font, size, fill, width, height, baseline})
+    if (nodes.length > 0)
+      frame.push(0, 0, {kind: 'math', write, font: this.typesetter.font, size, fill, width, height, baseline})
     this.alt = null
     this.addContents(frame, fragment, 0, ascent)
     return frame

@@ -28,6 +28,8 @@ export const mathRules = `
 mtd.typst-left{text-align:left;text-align:-webkit-left}
 mtd.typst-right{text-align:right;text-align:-webkit-right}
 .typst-accent{width:.5em;margin-inline:-.25em;direction:rtl}
+.typst-prime{font-size:1.4em;font-feature-settings:'ssty' 0;position:relative;top:.36em;margin-top:-.36em}
+.typst-dotless{font-feature-settings:'dtls' 0;margin-top:-.2em;clip-path:inset(.2em -1em -1em)}
 .typst-overbar{border-top:.05em solid;padding-top:.12em;margin-top:.04em}
 .typst-underbar{border-bottom:.05em solid;padding-bottom:.12em;margin-bottom:.04em}
 .typst-cancel{position:relative}

@@ -39,16 +39,20 @@ export type Equation = Content<ValuesOf<typeof fields>>
 export const defaultMathFont: readonly FontFamily[] = [{name: 'new computer modern math'}]
 
 /** The weight of that font's Book face. */
-export const MATH_WEIGHT = 450
+const MATH_WEIGHT = 450
 
-const fontStyles = [textElement.set('weight', MATH_WEIGHT), textElement.set('font', defaultMathFont)]
-const inlineStyles: readonly Style[] = [mathStyleElement.set('size', 'text'), ...fontStyles]
+/** What every equation sets for its text. A stylesheet says it better for a flowing page. */
+export const mathFontStyles: readonly Style[] = [
+  textElement.set('weight', MATH_WEIGHT),
+  textElement.set('font', defaultMathFont)
+]
+const inlineStyles: readonly Style[] = [mathStyleElement.set('size', 'text'), ...mathFontStyles]
 const blockStyles: readonly Style[] = [
   alignElement.set('alignment', new Alignment('center')),
   blockElement.set('breakable', false),
   parLineElement.set('numbering', null),
   mathStyleElement.set('size', 'display'),
-  ...fontStyles
+  ...mathFontStyles
 ]
 
 /** A formula, in running text or as a block of its own. Only blocks are numbered. */
@@ -65,7 +69,10 @@ export const equationElement = defineElement('equation', fields, {
 })
 
 /** Where an equation's number goes. A part that is not given keeps its default. */
-export function numberAlignment(equation: Equation, styles: StyleChain): {x: HorizontalAlignment; y: VerticalAlignment} {
+export function numberAlignment(
+  equation: Equation,
+  styles: StyleChain
+): {x: HorizontalAlignment; y: VerticalAlignment} {
   const {x = 'end', y = 'horizon'} = equation.get('numberAlign', styles)
   return {x, y}
 }

@@ -1,12 +1,15 @@
 // A flowing page loads no font, so the few things that MathML cannot say without a size get a rough one. The numbers
 // are in em, and typical of math fonts.
-import type {MathNode, Scripts} from '../../library/math/tree/node.js'
+import type {Glyph, MathNode, Scripts} from '../../library/math/tree/node.js'
 import {mathSize} from '../../library/math/tree/sizes.js'
 import {fontSize} from '../../library/text/text.js'
 import type {MathExtent} from './host.js'
 
 export const AXIS_HEIGHT = 0.25
 export const WORD_SPACE = 1 / 3
+
+/** The letters that lean far over in any math font. */
+const leaning = /^[𝑓𝐹𝐻𝐼𝐽𝑀𝑁𝑃𝑇𝑈𝑉𝑊𝑌]/u
 
 const nothing: MathExtent = {width: 0, ascent: 0, descent: 0}
 
@@ -27,6 +30,11 @@ export class Estimator {
     const extent = this.known.get(node) ?? this.estimate(node, fontSize(node.styles))
     this.known.set(node, extent)
     return extent
+  }
+
+  italicsCorrection({form, styles}: MathNode): number {
+    if (form.kind === 'accent') return this.italicsCorrection(form.base)
+    return form.kind === 'glyph' && leaning.test(form.text) ? 0.08 * fontSize(styles) : 0
   }
 
   private row(items: readonly MathNode[]): MathExtent {
@@ -69,10 +77,11 @@ export class Estimator {
     }
   }
 
-  private glyph(node: MathNode, size: number): MathExtent {
-    if (node.class === 'large') return centered(1.2 * size, (mathSize(node.styles) === 'display' ? 1.5 : 1) * size, size)
+  private glyph(node: MathNode, {stretch}: Glyph, size: number): MathExtent {
+    if (node.class === 'large')
+      return centered(1.2 * size, (mathSize(node.styles) === 'display' ? 1.5 : 1) * size, size)
     if (node.class === 'opening' || node.class === 'closing' || node.class === 'fence') {
-      return centered(0.39 * size, size, size)
+      return centered(0.39 * size, Math.max(size, stretch?.size.resolve(size, size) ?? 0), size)
     }
     const width = node.class === 'normal' ? 0.57 : node.class === 'punctuation' ? 0.28 : 0.8
     return {width: width * size, ascent: 0.65 * size, descent: 0.05 * size}
@@ -82,14 +91,15 @@ export class Estimator {
     const {form} = node
     switch (form.kind) {
       case 'glyph':
-        return this.glyph(node, size)
+        return this.glyph(node, form, size)
       case 'number':
       case 'text':
         return {width: 0.5 * size * [...form.text].length, ascent: 0.68 * size, descent: 0}
       case 'primes':
         return {width: 0.25 * size * form.count, ascent: 0.55 * size, descent: 0}
       case 'external':
-        return {width: size, ascent: 0.7 * size, descent: 0}
+        // Its size is unknown, and guessing high lets the delimiters around it grow.
+        return {width: size, ascent: 0.9 * size, descent: 0.25 * size}
       case 'gap':
         return {...nothing, width: form.amount === 'word' ? WORD_SPACE * size : form.amount.resolve(size)}
       case 'row':

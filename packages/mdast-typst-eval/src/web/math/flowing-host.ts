@@ -28,6 +28,10 @@ export class FlowingHost implements MathHost {
     return this.estimator.of(node)
   }
 
+  italicsCorrection(node: MathNode): number {
+    return this.estimator.italicsCorrection(node)
+  }
+
   foreign({form}: MathNode): Element | undefined {
     if (form.kind !== 'external') return undefined
     const {content, styles, site} = form.realized

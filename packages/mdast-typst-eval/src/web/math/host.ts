@@ -15,8 +15,8 @@ export interface MathHost {
   /** Whether extents come from the font. If so, the browser is held to them; if not, it stretches glyphs itself. */
   readonly exact: boolean
   extent(node: MathNode): MathExtent
-  /** In points: what follows a slanted glyph, of the room that its extent includes. */
-  italicsCorrection?(node: MathNode): number
+  /** In points: how far a slanted letter leans over its advance. Chromium leaves no room for that. */
+  italicsCorrection(node: MathNode): number
   /** The element for what the host shows itself. It must give one for content that is not math. */
   foreign(node: MathNode): Element | undefined
   /** Sees each element that holds plain text, and may wrap that text. */

@@ -8,7 +8,7 @@ import {css} from '../node.js'
 import {cssColor, cssLineStyle} from '../paint/css.js'
 import {rounded} from '../paint/units.js'
 import {appendStyle, ems, type MathHost, mathElement} from './host.js'
-import {type Look} from './look.js'
+import type {Look} from './look.js'
 import {stretchTarget} from './tokens.js'
 import type {MathWriter} from './writer.js'
 
@@ -44,7 +44,7 @@ export function writeAccent(form: Accent, look: Look, writer: MathWriter): Eleme
   if (base.tagName === 'mo') base.properties.stretchy ??= 'false'
   const {form: letter} = form.base
   if (form.dotless && letter.kind === 'glyph' && /^[ij]$/.test(letter.text.normalize('NFKC'))) {
-    appendStyle(base, "font-feature-settings:'dtls'")
+    base.properties.className = ['typst-dotless']
   }
   const mark = writer.one(form.mark, look)
   if (form.mark.form.kind === 'glyph' && !form.takesRoom) fitAccent(mark, form, form.mark.form, writer.host)
@@ -85,6 +85,8 @@ function cancelLine(node: MathNode, form: Cancel, mirrored: boolean, host: MathH
 
 export function writeCancel(node: MathNode, form: Cancel, look: Look, writer: MathWriter): Element {
   const base = writer.one(form.base, look)
-  const lines = form.lines.map((mirrored) => mathElement('mrow', {style: cancelLine(node, form, mirrored, writer.host)}))
+  const lines = form.lines.map((mirrored) =>
+    mathElement('mrow', {style: cancelLine(node, form, mirrored, writer.host)})
+  )
   return mathElement('mrow', {className: ['typst-cancel']}, [base, ...lines])
 }

@@ -31,7 +31,13 @@ export function lengthened(operator: Element, node: MathNode, glyph: Glyph, host
 
 function withCorners(base: Element, form: Scripts, look: Look, writer: MathWriter): Element {
   const {bottomRight, topRight, bottomLeft, topLeft} = form
-  const write = (...parts: (MathNode | undefined)[]): Element[] => parts.map((part) => writer.one(part, look))
+  const lean = writer.host.italicsCorrection(form.base)
+  const write = (...parts: (MathNode | undefined)[]): Element[] =>
+    parts.map((part) => {
+      const element = writer.one(part, look)
+      if (!part || part !== topRight || lean <= 0) return element
+      return mathElement('mrow', {style: `padding-left:${ems(lean / fontSize(part.styles))}`}, [element])
+    })
   if (bottomLeft || topLeft) {
     const children = [base, ...write(bottomRight, topRight), mathElement('mprescripts'), ...write(bottomLeft, topLeft)]
     return mathElement('mmultiscripts', {}, children)

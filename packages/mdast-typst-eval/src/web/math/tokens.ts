@@ -1,18 +1,19 @@
 // Glyphs, numbers and words as MathML's token elements.
 import type {Element, Properties} from 'hast'
 import {characterClass, isDelimiterClass} from '../../library/math/character-class.js'
-import {wholeSize} from '../../library/math/lr.js'
+import {DELIMITER_SHORTFALL} from '../../library/math/tree/delimiters.js'
 import type {Glyph, MathNode} from '../../library/math/tree/node.js'
-import {mathSize} from '../../library/math/tree/sizes.js'
+import {isScriptSize, mathSize} from '../../library/math/tree/sizes.js'
 import {MEDIUM_SPACE, THICK_SPACE, THIN_SPACE} from '../../library/math/tree/spacing.js'
 import {fontSize} from '../../library/text/text.js'
-import {appendStyle, ems, type MathHost, mathElement} from './host.js'
+import {ems, type MathHost, mathElement} from './host.js'
 
 /** The letters that a browser slants when one stands alone in an `mi`. */
 const slantedByBrowser = /^[A-Za-zıȷΑ-Ωα-ωϑϕϖϰϱϴϵ∂∇]$/
 const slantedLetter = /^[\u{1d434}-\u{1d467}\u{1d6e2}-\u{1d714}ℎ]$/u
 /** They stretch upwards, where other glyphs stretch sideways. */
 const verticalGlyph = /^[/\\↑↓↕↟↡↥↧↾↿⇂⇃⇅⇈⇊⇑⇓⇕⇵⤊⤋⥮⥯⁄∕∣∥√∫-∳∏-∑⋀-⋃]/
+const prime = /^[′-‷⁗]/
 const brackets = '()[]{}'
 const unspaced = `${brackets}′″‴⁗⏞⏟⎴⎵⏜⏝`
 
@@ -29,7 +30,9 @@ export function stretchesUpwards({text, stretch}: Glyph): boolean {
 export function isOperator({form, class: mathClass}: MathNode): boolean {
   if (form.kind !== 'glyph') return false
   const isSymbol = (): boolean => !/^[\p{L}\p{N}]/u.test(form.text)
-  return form.stretch !== undefined || (mathClass === 'normal' ? /^[′-‴⁗!]/.test(form.text) : isSymbol())
+  return (
+    form.stretch !== undefined || (mathClass === 'normal' ? prime.test(form.text) || form.text === '!' : isSymbol())
+  )
 }
 
 /** An upright word that a browser will not slant. */
@@ -64,38 +67,58 @@ export function spaceOperator(element: Element, text: string, before: number, af
   element.properties.rspace = after ? ems(after) : '0'
 }
 
-/** Hold an operator to a height in em. */
-function pin(properties: Properties, height: number): void {
-  properties.minsize = ems(Math.max(0, height))
-  properties.maxsize = properties.minsize
-}
-
 /** In points: how long a glyph is asked to be, given what it spans. */
 export function stretchTarget(node: MathNode, {stretch}: Glyph, spanned: number): number {
   const size = fontSize(node.styles)
   return stretch ? stretch.size.resolve(size, spanned) - stretch.shortfall * size : spanned
 }
 
-function stretchUpwards(node: MathNode, glyph: Glyph, host: MathHost, spanned: (() => number) | undefined): Properties {
+/** In em: the height of a delimiter that is not stretched, with some tolerance. */
+const NATURAL_HEIGHT = 1.06
+/** In em: from this height on, a delimiter is as wide as it gets. */
+const FULL_HEIGHT = 2.8
+
+/** In em: the widths of delimiters at their natural size. They gain a fifth of what they gain in height. */
+const naturalWidths = new Map([...'()⟨⟩'].map((it) => [it, 0.39]))
+for (const delimiter of '[]') naturalWidths.set(delimiter, 0.28)
+for (const delimiter of '⌊⌋⌈⌉⟦⟧') naturalWidths.set(delimiter, 0.42)
+for (const delimiter of '{}/⁄\\') naturalWidths.set(delimiter, 0.5)
+
+/** In em: how tall a glyph that stretches upwards will be. */
+function stretchedHeight(node: MathNode, glyph: Glyph, host: MathHost, spanned: (() => number) | undefined): number {
   const size = fontSize(node.styles)
-  const properties: Properties = brackets.includes(glyph.text) ? {} : {stretchy: 'true', symmetric: 'true'}
+  if (!host.exact) return stretchTarget(node, glyph, glyph.stretch?.spanning && spanned ? spanned() : size) / size
   const {ascent, descent} = host.extent(node)
   // A little less, so that rounding never selects the next larger variant.
-  if (host.exact) pin(properties, (ascent + descent) / size - 0.02)
-  else if (!glyph.stretch?.spanning) pin(properties, stretchTarget(node, glyph, Math.max(size, ascent + descent)) / size)
-  else if (spanned && !glyph.stretch.size.equals(wholeSize)) pin(properties, stretchTarget(node, glyph, spanned()) / size)
+  return (ascent + descent) / size - 0.02
+}
+
+function stretchUpwards(node: MathNode, glyph: Glyph, host: MathHost, spanned: (() => number) | undefined): Properties {
+  const height = stretchedHeight(node, glyph, host, spanned)
+  const follows = !host.exact && glyph.stretch?.spanning && glyph.stretch.size.length.isZero
+  const isAutomatic = follows && glyph.stretch.size.ratio >= 1 && glyph.stretch.size.ratio <= 1.1
+  if (height + (isAutomatic ? DELIMITER_SHORTFALL : 0) <= NATURAL_HEIGHT) return {stretchy: 'false'}
+  const properties: Properties = brackets.includes(glyph.text) ? {} : {stretchy: 'true', symmetric: 'true'}
+  if (!isAutomatic) Object.assign(properties, {minsize: ems(height), maxsize: ems(height)})
+  // Chromium gives a stretchy operator the width of its widest form, whichever form it draws.
+  const natural = naturalWidths.get(glyph.text)
+  if (host.exact) properties.style = `width:${ems(host.extent(node).width / fontSize(node.styles))}`
+  else if (natural && height < FULL_HEIGHT)
+    properties.style = `width:${ems(natural + Math.round(10 * height - 9) / 50)}`
   return properties
+}
+
+/** A prime in a script. Fonts have a low, large form for that, which Chromium does not select; the stylesheet mimics it. */
+export function markPrime(element: Element, {styles}: MathNode): Element {
+  if (isScriptSize(styles)) element.properties.className = ['typst-prime']
+  return element
 }
 
 /** `spanned` gives the height of what a delimiter encloses, where its size is relative to that. */
 export function glyphElement(node: MathNode, glyph: Glyph, host: MathHost, spanned?: () => number): Element {
   const {text, stretch} = glyph
-  if (!isOperator(node)) {
-    const correction = host.italicsCorrection?.(node)
-    // A font that is cut down to the characters of the page must hold the slanted ones.
-    const element = host.exact ? identifier(text) : letterElement(text)
-    return correction ? appendStyle(element, `padding-right:${ems(correction / fontSize(node.styles))}`) : element
-  }
+  // A font that is cut down to the characters of the page must hold the slanted ones.
+  if (!isOperator(node)) return host.exact ? identifier(text) : letterElement(text)
   const isUpwards = stretchesUpwards(glyph)
   const properties = stretch && isUpwards ? stretchUpwards(node, glyph, host, spanned) : {}
   if (stretch && !isUpwards) properties.stretchy = 'true'
@@ -104,5 +127,6 @@ export function glyphElement(node: MathNode, glyph: Glyph, host: MathHost, spann
   if (isLarge !== (characterClass(text) === 'large') && mathSize(node.styles) === 'display') {
     properties.largeop = String(isLarge)
   }
-  return tokenElement('mo', text, properties)
+  const element = tokenElement('mo', text, properties)
+  return prime.test(text) ? markPrime(element, node) : element
 }

@@ -6,12 +6,15 @@ import {fontSize} from '../../library/text/text.js'
 import type {StyleChain} from '../../styles/chain.js'
 import {AXIS_HEIGHT, WORD_SPACE} from './estimate.js'
 import {writeFraction, writeRadical, writeSkewed} from './fractions.js'
-import {blankElement, ems, type MathHost, mathElement} from './host.js'
+import {appendStyle, blankElement, ems, type MathHost, mathElement} from './host.js'
 import {type Look, lookOf, relativeSize, writeLook} from './look.js'
 import {writeAccent, writeBar, writeCancel} from './marks.js'
 import {lengthened, writeScripts} from './scripts.js'
 import {writeLines, writeTable} from './tables.js'
-import {glyphElement, isOperator, spaceOperator, tokenElement, wordElement} from './tokens.js'
+import {glyphElement, isOperator, markPrime, spaceOperator, tokenElement, wordElement} from './tokens.js'
+
+/** A browser sets these a little wider or narrower. Where widths are known, they are held, so that no error adds up. */
+const pinned = new Set(['scripts', 'fraction', 'radical'])
 
 /** `mspace` cannot be negative. */
 function spaceElement(width: number): Element {
@@ -39,7 +42,8 @@ export class MathWriter {
     if (!node) return mathElement('mrow')
     const element = this.write(node, outer)
     if (node.form.kind === 'glyph' && element.tagName === 'mo') spaceOperator(element, node.form.text, 0, 0, true)
-    return element
+    // An operator reaches its `minsize` only in a row that is more than this operator.
+    return element.properties.minsize ? mathElement('mrow', {}, [element, mathElement('mi')]) : element
   }
 
   /** The children of an element that lays them out in a row. */
@@ -59,6 +63,9 @@ export class MathWriter {
         }
         element = lengthened(element, item, form, this.host)
       }
+      const lean = this.host.italicsCorrection(item)
+      if (lean > 0 && element.tagName !== 'mspace')
+        appendStyle(element, `padding-right:${ems(lean / fontSize(item.styles))}`)
       const scale = spaceBefore || spaceAfter ? relativeSize(this.lookOf(item.styles), outer) : 1
       if (spaceBefore) elements.push(spaceElement(spaceBefore * scale))
       if (!item.ignorant || element.children.length > 0) elements.push(element)
@@ -72,6 +79,9 @@ export class MathWriter {
     for (const tag of node.tagsBefore) this.host.tag?.(tag)
     const element = look.hidden ? this.hide(node) : (this.host.foreign(node) ?? this.convert(node, look, fenced))
     writeLook(element, look, outer)
+    if (this.host.exact && pinned.has(node.form.kind) && !look.hidden) {
+      appendStyle(element, `box-sizing:border-box;width:${ems(this.host.extent(node).width / fontSize(node.styles))}`)
+    }
     for (const tag of node.tagsAfter) this.host.tag?.(tag)
     return element
   }
@@ -96,11 +106,11 @@ export class MathWriter {
   }
 
   /** In points: the height that delimiters around these nodes need. */
-  private enclosedHeight({enclosed}: Fenced, size: number): number {
+  private enclosedHeight({enclosed, balanced}: Fenced, size: number): number {
     const axis = AXIS_HEIGHT * size
     return enclosed.reduce((height, item) => {
       const {ascent, descent} = spansItsRow(item) ? {ascent: 3 * axis, descent: axis} : this.host.extent(item)
-      return Math.max(height, 2 * (ascent - axis), 2 * (descent + axis))
+      return Math.max(height, balanced ? 2 * Math.max(ascent - axis, descent + axis) : ascent + descent)
     }, 0)
   }
 
@@ -108,7 +118,7 @@ export class MathWriter {
     const {form} = node
     switch (form.kind) {
       case 'glyph': {
-        const spanned = fenced?.balanced ? (): number => this.enclosedHeight(fenced, fontSize(node.styles)) : undefined
+        const spanned = fenced ? (): number => this.enclosedHeight(fenced, fontSize(node.styles)) : undefined
         const element = glyphElement(node, form, this.host, spanned)
         // An operator that holds elements no longer grows.
         return isOperator(node) && (form.stretch || node.class === 'large') ? element : this.token(element, node)
@@ -121,7 +131,7 @@ export class MathWriter {
         const element = tokenElement('mo', (prime.kind === 'glyph' ? prime.text : '′').repeat(form.count))
         spaceOperator(element, 'primes', 0, 0, true)
         writeLook(element, this.lookOf(styles), look)
-        return mathElement('mrow', {}, [element])
+        return mathElement('mrow', {}, [markPrime(element, node)])
       }
       case 'gap':
         return spaceElement(gapWidth(form, fontSize(node.styles)))
