@@ -50,6 +50,25 @@ test('only a paragraph that follows another is indented', async () => {
   assert.equal(page.match(/<p[^>]*>/g).map((tag) => tag.includes('text-indent:1em')), [false, true, false])
 })
 
+test('a tight list keeps close to its paragraph unless a blank line parts them', async () => {
+  assert.is(await html('a\n- b'), '<p>a</p>\n<ul class="typst-attached"><li>b</li></ul>')
+  assert.is(await html('a\n\n- b'), '<p>a</p>\n<ul><li>b</li></ul>')
+})
+
+test('a heading that a rule rebuilds keeps its role', async () => {
+  assert.match(await html('#show heading: it => block(it.body)\n== A'), /<div [^>]*role="heading" aria-level="3"/)
+  assert.match(await html('#show heading: it => [#it.body.]\n= Run in\nText'), /aria-level="2">.*Run in\..*<\/span> Text/)
+})
+
+test('a divider obeys the settings of lines', async () => {
+  assert.is(await html('#divider()'), '<hr>')
+  assert.match(await html('#show divider: set line(stroke: 2pt + red)\n#divider()'), 'border-top:2pt solid #ff4136')
+})
+
+test('a hidden heading leaves no text in its id', async () => {
+  assert.not.match(await html('#hide[= Secret]'), /secret/i)
+})
+
 test('typed attributes are written as HTML spells them', async () => {
   assert.is(
     await html('#html.div(hidden: true, inert: false, translate: false, dir: rtl, class: ("a", "b"), tabindex: -1)'),

@@ -15,6 +15,8 @@ import type {Location, Site} from '../values/location.js'
 import {spaceElement} from '../values/markup.js'
 import {type Tag, tagElement} from '../values/tag.js'
 import {Anchors} from './anchors.js'
+import {isAttachment} from './attach.js'
+import {CustomHeadings} from './custom-heading.js'
 import type {BodyOptions, Converted, InlineRun, Web, WebHandler} from './handler.js'
 import {addedStyles, applyWritten, type Inheritance, splitAtShowSet, type Written} from './inherit.js'
 import {type Mark, markElement} from './mark.js'
@@ -151,6 +153,7 @@ export class Converter implements Web {
   private children(children: readonly Realized[]): WebNode[] {
     const {scope, anchors} = this
     const siblings = new Siblings(this, scope.styles, scope.marks, scope.verbatim)
+    const headings = new CustomHeadings(siblings)
     let previous: Content | undefined
     for (const child of children) {
       const {content, styles} = child
@@ -159,8 +162,10 @@ export class Converter implements Web {
         siblings.addText(' ', content.span, anchors.take(), true)
       } else if (content.is(tagElement)) {
         siblings.splitAt(content.fields)
+        headings.visit(content.fields)
         this.tag(content.fields)
-      } else {
+      } else if (isAttachment(content)) previous = content
+      else {
         this.outerStyles = scope.styles
         this.previous = previous
         const handler = this.handlers.get(content.element)

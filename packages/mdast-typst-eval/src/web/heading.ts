@@ -6,8 +6,10 @@ import type {Content} from '../values/content.js'
 import {emptyContent, sequence, space} from '../values/markup.js'
 import {webHandler} from './handler.js'
 import {marked} from './mark.js'
+import {auto} from '../values/value.js'
 import {styleAsBlock} from './block.js'
-import {childrenOf, element, type WebNode} from './node.js'
+import {addClass, addStyle, childrenOf, css, element, type WebNode} from './node.js'
+import {cssLength} from './paint/units.js'
 
 const depths = [1, 2, 3, 4, 5, 6] as const
 
@@ -31,7 +33,13 @@ export const headingHandlers = [
       const call = {engine, context: {styles}, span: heading.span}
       const number = numbering && engine.delay(() => elementNumber(heading, call), emptyContent)
       const children = web.body(number ? sequence([numberPrefix(number), body]) : body, styles, site)
-      return styleAsBlock(headingNode(headingLevel(heading, styles) + (keepsLevel ? 0 : 1), children), styles, web.engine)
+      const node = headingNode(headingLevel(heading, styles) + (keepsLevel ? 0 : 1), children)
+      const hanging = heading.get('hangingIndent', styles)
+      if (hanging !== auto && !hanging.isZero) {
+        addStyle(node, css({'padding-inline-start': cssLength(hanging), 'text-indent': cssLength(hanging.negate())}))
+        addClass(node, 'typst-indented')
+      }
+      return styleAsBlock(node, styles, engine)
     }
   }),
   webHandler(titleElement, {

@@ -11,8 +11,9 @@ import type {Site} from '../values/location.js'
 import {bareTextElement, emptyContent} from '../values/markup.js'
 import {type Auto, auto} from '../values/value.js'
 import {isBlock} from './conform.js'
-import {type Web, webHandler} from './handler.js'
+import type {Web} from './handler.js'
 import {markerProperties} from './marker.js'
+import {listRule} from './attach.js'
 import {styleAsBlock} from './block.js'
 import {addClass, addStyle, childrenOf, css, element, propertiesOf, type WebNode} from './node.js'
 import {cssLength} from './paint/units.js'
@@ -117,9 +118,8 @@ function styleList(list: List, settings: ListSettings, styles: StyleChain, web: 
   return styleAsBlock(list, styles, web.engine)
 }
 
-export const listHandlers = [
-  webHandler(listElement, {
-    convert(list, styles, site, web) {
+export const listRules = [
+  listRule(listElement, (list, styles, site, web) => {
       const [bodyIndent, align] = [list.get('bodyIndent', styles), list.get('markerAlign', styles)]
       const isPlain =
         list.get('marker', styles) === listElement.fields.marker.fallback && hasDefaultPlace(bodyIndent, align)
@@ -128,10 +128,8 @@ export const listHandlers = [
       const inner = styles.chain([listElement.set('depth', 1)])
       const items = list.fields.children.map((source) => ({source, body: source.fields.body, styles: inner, marker}))
       return styleList(listNode(false, items, settings, site, web), settings, styles, web)
-    }
   }),
-  webHandler(enumElement, {
-    convert(list, styles, site, web) {
+  listRule(enumElement, (list, styles, site, web) => {
       const numbers = enumNumbers(list, styles)
       const items = list.fields.children.map((source, index) => ({
         source,
@@ -153,6 +151,5 @@ export const listHandlers = [
       if (start === 1) propertiesOf(node).start = 1
       if (list.get('reversed', styles)) propertiesOf(node).reversed = true
       return styleList(node, settings, styles, web)
-    }
   })
 ]

@@ -89,7 +89,9 @@ export class Siblings {
     for (const node of nodes) this.nodes.push(node)
   }
 
+  /** Close all that is open. The list may still be added to. */
   finish(): WebNode[] {
+    if (this.open.length > 0) this.entered = undefined
     this.closeTo(0)
     this.flush()
     return this.nodes

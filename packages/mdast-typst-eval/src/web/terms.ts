@@ -3,18 +3,17 @@ import {itemBody} from '../library/model/item.js'
 import {termsElement} from '../library/model/terms.js'
 import {Relative} from '../values/length.js'
 import {auto} from '../values/value.js'
-import {webHandler} from './handler.js'
 import {markerProperties} from './marker.js'
 import {cssLength} from './paint/units.js'
+import {listRule} from './attach.js'
 import {styleAsBlock} from './block.js'
 import {css, element, type WebNode} from './node.js'
 import {gapAsMargin} from './par.js'
 
 const {fields} = termsElement
 
-export const termsHandlers = [
-  webHandler(termsElement, {
-    convert(terms, styles, site, web) {
+export const termsRules = [
+  listRule(termsElement, (terms, styles, site, web) => {
       const tight = terms.get('tight', styles)
       const spacing = terms.get('spacing', styles)
       const [indent, hanging] = [terms.get('indent', styles), terms.get('hangingIndent', styles)]
@@ -45,6 +44,5 @@ export const termsHandlers = [
         ...(spacing === auto ? [] : ['typst-spaced'])
       ]
       return styleAsBlock(element('dl', {className, style}, items), styles, web.engine)
-    }
   })
 ]

@@ -30,6 +30,8 @@ export const modelRules = `
 :where(.typst-markers:not(.typst-tight)>*+*,.typst-terms:not(.typst-tight)>*+*){margin-top:var(--typst-spacing,1em)}
 .typst-tight>li>:where(p:first-child,p:last-child,ul,ol,dl),.typst-tight.typst-markers>li>div>:where(p:first-child,ul,ol,dl){margin-bottom:0}
 .typst-tight>li>:where(p:first-child,ul,ol,dl),.typst-tight.typst-markers>li>div>:where(ul,ol,dl){margin-top:0}
+.typst-attached:where(:not(.typst-above)){margin-top:0!important}
+p:has(+.typst-attached){margin-bottom:0!important}
 .typst-spaced>*+*{margin-top:var(--typst-item-spacing)}
 .typst-spaced>li>:where(:first-child){margin-top:0}
 .typst-spaced>li>:where(:last-child){margin-bottom:0}

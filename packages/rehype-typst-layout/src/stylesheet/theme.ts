@@ -25,7 +25,7 @@ body:has(.typst-page){zoom:1;max-width:none;padding:0}
 :where(hr){margin-block:2em;border:0;border-top:1px solid var(--typst-rule)}
 :where(a){color:var(--typst-link);text-decoration-thickness:.06em;text-underline-offset:.15em}
 :where([style^="color:"] a,[style*=";color:"] a){color:inherit}
-:where(sup>a){text-decoration:none}
+:where(sup>a,[style*="underline"] a,a:has([style*="underline"])){text-decoration:none}
 :where(sub,sup){line-height:0}
 :where(em em){font-style:normal}
 :where(img,video){max-width:100%}
