@@ -4,6 +4,7 @@ import type {Engine, Realized, Target} from '../engine/engine.js'
 import type {Output, Rendered} from '../engine/output.js'
 import type {PageInfo} from '../introspect/introspector.js'
 import {pagebreakElement, pageElement} from '../library/layout/page.js'
+import {mathFontStyles} from '../library/math/equation.js'
 import {linkStyles} from '../library/model/link.js'
 import {localName} from '../library/text/local-name.js'
 import type {StyleChain} from '../styles/chain.js'
@@ -53,7 +54,7 @@ const styleWriters = new Map<Field, StyleWriter[]>()
 for (const [field, writer] of parts.flatMap((part) => part.styleWriters ?? [])) {
   styleWriters.set(field, [...(styleWriters.get(field) ?? []), writer])
 }
-const ignoredStyles = new Set(linkStyles)
+const ignoredStyles = new Set([...linkStyles, ...mathFontStyles])
 
 const target: Target = {
   name: 'html',
