@@ -11,8 +11,11 @@ function basicString(text: string): string {
 /** The spelling that needs the fewest escapes. */
 function writeString(text: string): string {
   const newline = text.includes('\n') ? '\n' : ''
-  const isLiteral = /["\\]/.test(text) && !/'''|'$|(?![\t\n])\p{Cc}/u.test(text)
-  if (isLiteral) return newline || text.includes("'") ? `'''${newline}${text}'''` : `'${text}'`
+  if (/["\\]/.test(text) && !/(?![\t\n])\p{Cc}/u.test(text)) {
+    if (!/['\n]/.test(text)) return `'${text}'`
+    if (!/\\|"{3}/.test(text)) return `"""${newline}${text}"""`
+    if (!text.includes("'''")) return `'''${newline}${text}'''`
+  }
   const lines = text.split('\n').map((line) => basicString(line).slice(1, -1))
   return newline ? `"""\n${lines.join('\n')}"""` : `"${lines[0]}"`
 }

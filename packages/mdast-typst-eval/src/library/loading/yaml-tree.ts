@@ -18,7 +18,13 @@ type Schema = 'core' | 'failsafe'
 export function parseYaml(file: DataFile, {budget}: Engine, schema: Schema): Document.Parsed {
   const {parseDocument} = yamlLibrary.get()
   budget.spend(file.text.length * 20)
-  const document = parseDocument(file.text, {schema, merge: true, prettyErrors: false, uniqueKeys: false})
+  const document = parseDocument(file.text, {
+    schema,
+    merge: true,
+    resolveKnownTags: false,
+    prettyErrors: false,
+    uniqueKeys: false
+  })
   const [error] = document.errors
   if (error?.code === 'RESOURCE_EXHAUSTION') budget.exceed('nesting', 'the YAML is nested too deeply')
   if (error?.code === 'MULTIPLE_DOCS') file.fail('this YAML holds more than one document', error.pos[0])

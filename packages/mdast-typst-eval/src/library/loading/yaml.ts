@@ -55,11 +55,11 @@ function readDocument(file: DataFile, engine: Engine): Value {
       return anchor.value
     }
     const before = size++
-    const value = isScalar(node)
+    const value: Value = isScalar(node)
       ? resolveScalar(node)
       : isSeq(node)
         ? node.items.map((item) => convert(item, depth + 1))
-        : new Map(node.items.map((pair) => [keyOf(pair.key, depth + 1), convert(pair.value, depth + 1)]))
+        : new Map<string, Value>(node.items.map((pair) => [keyOf(pair.key, depth + 1), convert(pair.value, depth + 1)]))
     if (node.anchor) anchors.set(node.anchor, {value, size: size - before})
     return value
   }
@@ -73,6 +73,8 @@ const floatTag: ScalarTag = {
   tag: `${STANDARD_TAG}float`,
   default: true,
   identify: (value) => value instanceof Float,
+  // Strings that match are quoted: these are numbers to our reader, and not to the core schema.
+  test: /^[-+]?0[box][\da-fA-F]+$/,
   resolve: Number,
   stringify: ({value}) => (value instanceof Float ? floatDigits(value).replace('float', '') : '')
 }
