@@ -2,15 +2,32 @@
 const mathFonts =
   "'New Computer Modern Math','NewComputerModernMath','Latin Modern Math','STIX Two Math','Cambria Math','Noto Sans Math',math"
 
-// Chromium aligns a cell's content only by the prefixed values, and ends a glyph's advance at the right edge of its box
-// only in right-to-left direction: that is what centres a combining accent, whose ink lies before that end.
+/**
+ * What Chromium needs and other browsers do by themselves: breaking an equation with its line, centring a combining
+ * accent (whose ink lies before the end of its advance), the script form of primes, dotless letters, room under a root's bar,
+ * and long arrows.
+ */
+const chromiumRules = `
+@supports (not (-moz-appearance:none)) and (not (-webkit-backdrop-filter:blur(1px))){
+.typst-math-breaks{display:inline}
+.typst-math-breaks>mrow{display:inline math}
+.typst-accent{width:.5em;margin-inline:-.25em;direction:rtl;translate:var(--typst-shift,0);scale:var(--typst-scale,1) 1}
+.typst-prime{zoom:1.4;position:relative;top:.36em;margin-top:-.36em}
+.typst-dotless{margin-top:-.15em;clip-path:inset(.17em -1em -1em)}
+.typst-math :is(msqrt,mroot)>:first-child{margin-top:.08em}
+.typst-arrow{display:grid;align-items:baseline;overflow-x:clip}
+.typst-arrow>mo{grid-area:1/1;justify-self:center;clip-path:inset(-1em calc(50% - .03em));scale:var(--typst-scale) 1}
+.typst-arrow::before,.typst-arrow::after{content:attr(data-glyph)/'';grid-area:1/1;line-height:.4;scale:1.001 1}
+.typst-arrow::before{justify-self:start;clip-path:inset(-1em 50% -1em -1em)}
+.typst-arrow::after{justify-self:end;clip-path:inset(-1em -1em -1em 50%)}
+}`
+
+// Chromium aligns a cell's content only by the prefixed values.
 export const mathRules = `
 .typst-math{--typst-math-fonts:var(--typst-math-font,${mathFonts});font-family:var(--typst-math-fonts);direction:ltr}
 .typst-math mfrac{padding-inline:.1em}
 .typst-math mtext{white-space:nowrap}
 .typst-math mtext>*{white-space:normal}
-.typst-math-breaks{display:inline}
-.typst-math-breaks>mrow{display:inline math;max-width:100%}
 .typst-math-scrolls{max-width:100%;overflow:auto hidden;padding-block:.15em}
 .typst-equation{display:grid;grid-template-columns:1fr minmax(0,auto) 1fr;align-items:center;margin-block:var(--typst-spacing,1.2em);direction:ltr}
 .typst-equation.typst-left{grid-template-columns:auto minmax(0,auto) 1fr;justify-content:start}
@@ -27,11 +44,8 @@ export const mathRules = `
 .typst-matrix>mtr>mtd:last-child{padding-right:0}
 mtd.typst-left{text-align:left;text-align:-webkit-left}
 mtd.typst-right{text-align:right;text-align:-webkit-right}
-.typst-accent{width:.5em;margin-inline:-.25em;direction:rtl}
-.typst-prime{font-size:1.4em;font-feature-settings:'ssty' 0;position:relative;top:.36em;margin-top:-.36em}
-.typst-dotless{font-feature-settings:'dtls' 0;margin-top:-.2em;clip-path:inset(.2em -1em -1em)}
 .typst-overbar{border-top:.05em solid;padding-top:.12em;margin-top:.04em}
 .typst-underbar{border-bottom:.05em solid;padding-bottom:.12em;margin-bottom:.04em}
 .typst-cancel{position:relative}
-.typst-cancel>:not(:first-child){position:absolute;print-color-adjust:exact}
+.typst-cancel>:not(:first-child){position:absolute;print-color-adjust:exact}${chromiumRules}
 `

@@ -7,8 +7,8 @@ import {fontSize, textDirection} from '../../library/text/text.js'
 import type {StyleChain} from '../../styles/chain.js'
 import {alignmentShare} from '../../values/alignment.js'
 import type {Site} from '../../values/location.js'
+import {styleAsBlock} from '../block.js'
 import {type Web, type WebPart, webHandler} from '../handler.js'
-import {withBlockStyle} from '../model-block.js'
 import {addClass, css, element, propertiesOf, type WebNode} from '../node.js'
 import {FlowingHost} from './flowing-host.js'
 import {writeMath} from './math-element.js'
@@ -41,7 +41,7 @@ function blockEquation(equation: Equation, root: MathNode, styles: StyleChain, s
   if (host.extent(root).width > WIDE * fontSize(styles)) propertiesOf(math).tabIndex = 0
   const share = alignmentShare(styles.get(alignElement.fields.alignment).x ?? 'start', textDirection(styles))
   const className = ['typst-equation', ...(share === 0.5 ? [] : [share === 0 ? 'typst-left' : 'typst-right'])]
-  return withBlockStyle(element('div', {className}, [math, ...numberOf(equation, styles, site, web)]), styles)
+  return styleAsBlock(element('div', {className}, [math, ...numberOf(equation, styles, site, web)]), styles, web.engine)
 }
 
 export const mathPart: WebPart = {

@@ -36,7 +36,7 @@ function fitAccent(operator: Element, {base, mark, below}: Accent, glyph: Glyph,
   operator.properties.className = ['typst-accent']
   const shift = below ? 0 : skew(base)
   const scale = isWide && scalable.includes(glyph.text) ? Math.round((10 * (target + 0.3)) / ACCENT_WIDTH) / 10 : 1
-  appendStyle(operator, css({translate: shift > 0 && ems(shift), scale: scale > 1 && `${scale} 1`}))
+  appendStyle(operator, css({'--typst-shift': shift > 0 && ems(shift), '--typst-scale': scale > 1 && String(scale)}))
 }
 
 export function writeAccent(form: Accent, look: Look, writer: MathWriter): Element {

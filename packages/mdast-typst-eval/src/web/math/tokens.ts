@@ -95,8 +95,9 @@ function stretchedHeight(node: MathNode, glyph: Glyph, host: MathHost, spanned: 
 
 function stretchUpwards(node: MathNode, glyph: Glyph, host: MathHost, spanned: (() => number) | undefined): Properties {
   const height = stretchedHeight(node, glyph, host, spanned)
-  const follows = !host.exact && glyph.stretch?.spanning && glyph.stretch.size.length.isZero
-  const isAutomatic = follows && glyph.stretch.size.ratio >= 1 && glyph.stretch.size.ratio <= 1.1
+  const size = !host.exact && glyph.stretch?.spanning ? glyph.stretch.size : undefined
+  // The browser can do this by itself: to cover the content, as for a matrix, perhaps with a little to spare.
+  const isAutomatic = size?.length.isZero && size.ratio >= 1 && size.ratio <= 1.1
   if (height + (isAutomatic ? DELIMITER_SHORTFALL : 0) <= NATURAL_HEIGHT) return {stretchy: 'false'}
   const properties: Properties = brackets.includes(glyph.text) ? {} : {stretchy: 'true', symmetric: 'true'}
   if (!isAutomatic) Object.assign(properties, {minsize: ems(height), maxsize: ems(height)})

@@ -4,12 +4,13 @@ import {spansItsRow} from '../../library/math/tree/delimiters.js'
 import {type Fenced, type Gap, type MathNode, mathChildren} from '../../library/math/tree/node.js'
 import {fontSize} from '../../library/text/text.js'
 import type {StyleChain} from '../../styles/chain.js'
+import {lengthened} from './arrows.js'
 import {AXIS_HEIGHT, WORD_SPACE} from './estimate.js'
 import {writeFraction, writeRadical, writeSkewed} from './fractions.js'
 import {appendStyle, blankElement, ems, type MathHost, mathElement} from './host.js'
 import {type Look, lookOf, relativeSize, writeLook} from './look.js'
 import {writeAccent, writeBar, writeCancel} from './marks.js'
-import {lengthened, writeScripts} from './scripts.js'
+import {writeScripts} from './scripts.js'
 import {writeLines, writeTable} from './tables.js'
 import {glyphElement, isOperator, markPrime, spaceOperator, tokenElement, wordElement} from './tokens.js'
 
@@ -61,7 +62,7 @@ export class MathWriter {
           elements.push(element)
           continue
         }
-        element = lengthened(element, item, form, this.host)
+        element = lengthened(element, item, this.host)
       }
       const lean = this.host.italicsCorrection(item)
       if (lean > 0 && element.tagName !== 'mspace')
