@@ -16,27 +16,34 @@ function locate(position: number, size: number): [index: number, rest: number] {
   return [index, scaled - index]
 }
 
-function toLab(inks: readonly number[]): number[] {
-  grid ??= decodeDifferences(labGrid, 3 * GRID_SIZE)
-  const cell = inkCurves.map((curve, ink) => {
-    const [index, rest] = locate(inks[ink], curve.length)
-    return locate((curve[index] * (1 - rest) + curve[index + 1] * rest) / 1000, GRID_SIZE)
-  })
-  const lab = [0, 0, 0]
+/** Blend the three values at the 16 grid points around a place in the space of four inks. */
+function blend(place: readonly number[], size: number, at: (point: number[]) => ArrayLike<number>): number[] {
+  const cell = place.map((position) => locate(position, size))
+  const result = [0, 0, 0]
   for (let corner = 0; corner < 16; corner++) {
-    let [point, weight] = [0, 1]
-    for (const [ink, [index, rest]] of cell.entries()) {
-      const step = (corner >> ink) & 1
-      point = point * GRID_SIZE + index + step
-      weight *= step ? rest : 1 - rest
-    }
-    for (let channel = 0; channel < 3; channel++) lab[channel] += weight * grid[3 * point + channel]
+    const weight = cell.reduce((product, [, rest], ink) => product * ((corner >> ink) & 1 ? rest : 1 - rest), 1)
+    if (weight === 0) continue
+    const values = at(cell.map(([index], ink) => index + ((corner >> ink) & 1)))
+    for (let channel = 0; channel < 3; channel++) result[channel] += weight * values[channel]
   }
-  return [lab[0] / 2.55, lab[1] - 128, lab[2] - 128]
+  return result
 }
 
-/** How inks look on coated paper, as linear sRGB that may lie outside the gamut. */
-export function inksToLinear(inks: readonly number[]): number[] {
+function toLab(inks: readonly number[]): number[] {
+  grid ??= decodeDifferences(labGrid, 3 * GRID_SIZE)
+  const bytes = grid
+  const coverage = inkCurves.map((curve, ink) => {
+    const [index, rest] = locate(inks[ink], curve.length)
+    return (curve[index] * (1 - rest) + curve[index + 1] * rest) / 1000
+  })
+  const [lightness, a, b] = blend(coverage, GRID_SIZE, (point) =>
+    bytes.subarray(3 * point.reduce((index, step) => index * GRID_SIZE + step))
+  )
+  return [lightness / 2.55, a - 128, b - 128]
+}
+
+/** Linear sRGB, which may lie outside the gamut. */
+function toLinear(inks: readonly number[]): number[] {
   const [lightness, a, b] = toLab(inks)
   const middle = (lightness + 16) / 116
   const expand = (value: number): number => (value > 6 / 29 ? value ** 3 : (116 * value - 16) * (27 / 24389))
@@ -46,4 +53,14 @@ export function inksToLinear(inks: readonly number[]): number[] {
     -0.9787684 * x + 1.9161415 * y + 0.033454 * z,
     0.0719453 * x - 0.2289914 * y + 1.4052427 * z
   ]
+}
+
+/** Typst converts at this many steps of each ink, and blends in between. */
+const STEPS = 17
+
+/** How inks look on coated paper, in sRGB. `encode` applies the gamma. */
+export function inksToRgb(inks: readonly number[], encode: (linear: number) => number): number[] {
+  const inBytes = (value: number): number => Math.round(value * 255) / 255
+  const convert = (point: number[]): number[] => toLinear(point.map((step) => step / (STEPS - 1))).map(encode)
+  return blend(inks.map(inBytes), STEPS, convert).map(inBytes)
 }

@@ -1,9 +1,27 @@
 // Conversions between colour spaces. Components are three channels and alpha; or gray and alpha; or four inks.
-import {inksToLinear} from './cmyk.js'
+import {inksToRgb} from './cmyk.js'
 
 export type ProcessSpace = 'rgb' | 'linear-rgb' | 'oklab' | 'oklch' | 'hsl' | 'hsv' | 'luma' | 'cmyk'
 
 type Channels = readonly number[]
+
+const {fround} = Math
+
+const XYZ_TO_CONES = [
+  [0.8190224432, 0.3619062563, -0.1288737826],
+  [0.0329836672, 0.9292868469, 0.0361446682],
+  [0.0481771996, 0.2642395249, 0.6335478258]
+]
+const CONES_TO_OKLAB = [
+  [0.2104542553, 0.793617785, -0.0040720468],
+  [1.9779984951, -2.428592205, 0.4505937099],
+  [0.0259040371, 0.7827717662, -0.808675766]
+]
+
+/** A level from 0 to 255 as a component, rounded as Typst rounds it. */
+export function fromByte(level: number): number {
+  return fround(level * fround(1 / 255))
+}
 
 export function clampUnit(value: number): number {
   return value > 0 ? Math.min(value, 1) : 0
@@ -30,11 +48,22 @@ function linearToOklab([red, green, blue]: Channels): Channels {
   const long = Math.cbrt(0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue)
   const medium = Math.cbrt(0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue)
   const short = Math.cbrt(0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue)
-  return [
-    clampUnit(0.2104542553 * long + 0.793617785 * medium - 0.0040720468 * short),
-    1.9779984951 * long - 2.428592205 * medium + 0.4505937099 * short,
-    0.0259040371 * long + 0.7827717662 * medium - 0.808675766 * short
-  ]
+  const [lightness, a, b] = CONES_TO_OKLAB.map((row) => row[0] * long + row[1] * medium + row[2] * short)
+  return [clampUnit(lightness), a, b]
+}
+
+function transformSingle(matrix: readonly Channels[], vector: Channels): Channels {
+  return matrix.map((row) => row.reduce((sum, factor, at) => fround(sum + fround(fround(factor) * vector[at])), 0))
+}
+
+/** By way of CIE XYZ and in single precision. That leaves gray a trace of chroma, whose hue Typst uses in mixing. */
+function grayToOklab(gray: number): Channels {
+  const base = fround(fround(gray * fround(1 / 1.055)) + fround(0.055 / 1.055))
+  const light = fround(gray <= 0.04045 ? gray / 12.92 : base ** fround(2.4))
+  const xyz = [0.95047, 1, 1.08883].map((white) => fround(fround(white) * light))
+  const cones = transformSingle(XYZ_TO_CONES, xyz).map((cone) => fround(Math.cbrt(cone)))
+  const [lightness, a, b] = transformSingle(CONES_TO_OKLAB, cones)
+  return [clampUnit(lightness), a, b]
 }
 
 function oklabToLinear([lightness, a, b]: Channels): Channels {
@@ -75,6 +104,7 @@ function rgbToHsv([red, green, blue]: Channels): Channels {
 }
 
 function toOklab(from: ProcessSpace, channels: Channels): Channels {
+  if (from === 'luma') return grayToOklab(channels[0])
   if (from !== 'oklch') return from === 'oklab' ? channels : linearToOklab(toLinear(from, channels))
   const [lightness, chroma, hue] = [channels[0], Math.max(0, channels[1]), (channels[2] * Math.PI) / 180]
   return [lightness, chroma * Math.cos(hue), chroma * Math.sin(hue)]
@@ -88,7 +118,7 @@ function toLinear(from: ProcessSpace, channels: Channels): Channels {
 function toRgb(from: ProcessSpace, channels: Channels): Channels {
   if (from === 'rgb') return channels
   if (from === 'luma') return [channels[0], channels[0], channels[0]]
-  if (from === 'cmyk') return inksToLinear(channels).map((value) => Math.round(encode(value) * 255) / 255)
+  if (from === 'cmyk') return inksToRgb(channels, encode)
   if (from === 'hsl' || from === 'hsv') return hsvToRgb(toHsv(from, channels))
   return toLinear(from, channels).map(encode)
 }

@@ -1,5 +1,5 @@
 import {fail} from '../engine/error.js'
-import {clampUnit, convertComponents, hueIndex, type ProcessSpace, positiveDegrees} from './color-space.js'
+import {clampUnit, convertComponents, fromByte, hueIndex, type ProcessSpace, positiveDegrees} from './color-space.js'
 import {plainDigits, reprWithUnit} from './number.js'
 import {repr} from './repr.js'
 import {strokeSum} from './stroke.js'
@@ -44,7 +44,7 @@ function toByte(value: number): number {
 
 /** A component that has gone a share of the way to 1; or to 0, if the share is negative. */
 export function raise(value: number, share: number): number {
-  return clampUnit(value + (share >= 0 ? 1 - value : value) * share)
+  return clampUnit(value + Math.fround((share >= 0 ? Math.fround(1 - value) : value) * Math.fround(share)))
 }
 
 export class Color extends ObjectValue {
@@ -153,7 +153,8 @@ export function mixColors(colors: readonly Color[], weights: readonly number[], 
     const distance = rows[1][hue] - rows[0][hue]
     if (Math.abs(distance) > 180) rows[distance > 0 ? 0 : 1][hue] += 360
   }
-  const mean = (column: number): number => rows.reduce((sum, row, at) => sum + row[column] * weights[at], 0) / total
+  const mean = (column: number): number =>
+    rows.reduce((sum, row, at) => Math.fround(sum + Math.fround(row[column] * weights[at])), 0) / total
   return new Color(
     space,
     rows[0].map((_, column) => mean(column))
@@ -177,6 +178,6 @@ export function hexColor(hex: string): Color {
   const full = (digits.length < 6 ? digits.replace(/./g, '$&$&') : digits).padEnd(8, 'f')
   return new Color(
     'rgb',
-    [0, 2, 4, 6].map((start) => Number.parseInt(full.slice(start, start + 2), 16) / 255)
+    [0, 2, 4, 6].map((start) => fromByte(Number.parseInt(full.slice(start, start + 2), 16)))
   )
 }

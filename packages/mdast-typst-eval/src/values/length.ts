@@ -8,6 +8,9 @@ export const ratioType = new Type('ratio')
 export const relativeType = new Type('relative', 'relative length')
 export const fractionType = new Type('fraction')
 
+/** The units in 127ths of a point, in which all are whole: so `2.54cm == 1in`. */
+export const unitSizes = {pt: 127, mm: 360, cm: 3600, in: 9144} as const
+
 /** Quantities are never NaN, and never negative zero. */
 export function scalar(value: number): number {
   return value || 0
@@ -29,10 +32,13 @@ export function quotient(dividend: number, divisor: number): Float {
 export class Length extends ObjectValue {
   readonly pt: number
   readonly em: number
+  /** The points in the unit of `unitSizes`. Sums are taken in it, so that they round as they do in Typst. */
+  readonly units: number
 
-  constructor(pt: number, em: number) {
+  constructor(pt: number, em: number, units = pt * unitSizes.pt) {
     super()
     this.pt = scalar(pt)
+    this.units = scalar(units)
     this.em = scalar(em)
   }
 
@@ -51,11 +57,11 @@ export class Length extends ObjectValue {
   }
 
   plus(other: Length): Length {
-    return new Length(this.pt + other.pt, this.em + other.em)
+    return fromUnits(this.units + other.units, this.em + other.em)
   }
 
   times(factor: number): Length {
-    return new Length(this.pt * factor, this.em * factor)
+    return fromUnits(this.units * factor, this.em * factor)
   }
 
   repr(): string {
@@ -64,7 +70,7 @@ export class Length extends ObjectValue {
   }
 
   override equals(other: Value): boolean {
-    return other instanceof Length && this.pt === other.pt && this.em === other.em
+    return other instanceof Length && this.units === other.units && this.em === other.em
   }
 
   override compare(other: Value): number | undefined {
@@ -73,7 +79,7 @@ export class Length extends ObjectValue {
 
   override operate(operator: Arithmetic, other: Value, reversed: boolean): Value | undefined {
     const scale = scaleBy(operator, other, reversed)
-    if (scale) return new Length(scale(this.pt), scale(this.em))
+    if (scale) return fromUnits(scale(this.units), scale(this.em))
     if (reversed) return undefined
     if (!(other instanceof Length)) return mixedSum(this, operator, other)
     if (operator === '+') return this.plus(other)
@@ -87,7 +93,7 @@ export class Length extends ObjectValue {
   }
 
   override field(name: string): Value | undefined {
-    return name === 'em' ? new Float(this.em) : name === 'abs' ? pt(this.pt) : undefined
+    return name === 'em' ? new Float(this.em) : name === 'abs' ? new Length(this.pt, 0, this.units) : undefined
   }
 
   override fieldNames(): Iterable<string> {
@@ -95,8 +101,12 @@ export class Length extends ObjectValue {
   }
 }
 
+function fromUnits(units: number, em: number): Length {
+  return new Length(units / unitSizes.pt, em, units)
+}
+
 function inOneUnit(left: Length, right: Length, verb: string): [number, number] {
-  if (left.em === 0 && right.em === 0) return [left.pt, right.pt]
+  if (left.em === 0 && right.em === 0) return [left.units, right.units]
   if (left.pt === 0 && right.pt === 0) return [left.em, right.em]
   return fail(`${left.repr()} and ${right.repr()} cannot be ${verb} without knowing the font size`, {
     hints: ['call `.to-absolute()` on both, inside `context`']
@@ -187,7 +197,8 @@ export class Relative extends ObjectValue {
 
   override compare(other: Value): number | undefined {
     const that = toRelative(other)
-    if (!that) return undefined
+    if (!that || (other instanceof Ratio && !this.length.isZero) || (other instanceof Length && this.ratio))
+      return undefined
     if (this.ratio === 0 && that.ratio === 0) return this.length.compare(that.length)
     if (this.length.isZero && that.length.isZero) return compareNumbers(this.ratio, that.ratio)
     return fail(`${this.repr()} and ${that.repr()} have no order until the space around them is known`)
@@ -195,7 +206,7 @@ export class Relative extends ObjectValue {
 
   override operate(operator: Arithmetic, other: Value, reversed: boolean): Value | undefined {
     const scale = scaleBy(operator, other, reversed)
-    if (scale) return new Relative(scale(this.ratio), new Length(scale(this.length.pt), scale(this.length.em)))
+    if (scale) return new Relative(scale(this.ratio), fromUnits(scale(this.length.units), scale(this.length.em)))
     const that = toRelative(other)
     if (!that || operator === '*') return undefined
     const [left, right] = reversed ? [that, this] : [this, that]
@@ -269,11 +280,8 @@ export function em(size: number): Length {
   return new Length(0, size)
 }
 
-/** The units in 127ths of a point, in which all are whole: so `2.54cm == 1in`. */
-export const unitSizes = {pt: 127, mm: 360, cm: 3600, in: 9144} as const
-
 export function absoluteLength(value: number, unit: keyof typeof unitSizes): Length {
-  return pt(unit === 'pt' ? value : (value * unitSizes[unit]) / unitSizes.pt)
+  return unit === 'pt' ? pt(value) : fromUnits(value * unitSizes[unit], 0)
 }
 
 export const zeroLength = pt(0)

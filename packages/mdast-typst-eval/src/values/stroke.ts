@@ -83,7 +83,7 @@ export class Stroke extends ObjectValue implements StrokeParts {
     const show = (name: string): string =>
       name === 'dash' && dash
         ? `(array: (${dash.array.map(repr).join(', ')}), phase: ${dash.phase.repr()})`
-        : repr(this.field(name) ?? auto)
+        : repr(this.field(name) ?? null)
     return `(${given.map((name) => `${name}: ${show(name)}`).join(', ')})`
   }
 

@@ -20,20 +20,21 @@ function overlay(place: Place, {x = 'start', y}: Alignment, body: ContainerBody,
   const [container, region] = [containerRegion(styles), regionOf(styles)]
   const [dx, dy] = [place.get('dx', styles), place.get('dy', styles)]
   const spansContainer = container !== null && y !== undefined
-  const offsets = [
-    region.shrinks ? cssShare(dx, region.width) : cssRelative(dx),
-    spansContainer ? cssRelative(dy) : cssShare(dy, region.height)
-  ]
   const share = alignmentShare(x, textDirection(styles))
   const layer = css({
     inset: spansContainer && (region.padding ?? '0'),
     'justify-content': x !== 'start' && ['left', 'center', 'right'][2 * share],
-    'align-items': spansContainer && y !== 'top' && flexAlignments[y],
-    translate: !(dx.isZero && dy.isZero) && offsets.join(' ')
+    'align-items': spansContainer && y !== 'top' && flexAlignments[y]
   })
-  // In a container without a width, as that of a note in the margin, text still has the room of a line.
-  const size = body.isWide && !region.shrinks ? 'width:100%' : `max-width:${rounded(Math.max(0, region.width))}pt`
-  const inner = element('div', {className: ['typst-edged'], style: size}, body.nodes)
+  const fills = body.isWide && !region.shrinks
+  const style = css({
+    width: fills && '100%',
+    // In a container without a width, as that of a note in the margin, text still has the room of a line.
+    'max-width': !fills && holdsText(body.nodes) && `${rounded(Math.max(0, region.width))}pt`,
+    left: !dx.isZero && (region.shrinks ? cssShare(dx, region.width) : cssRelative(dx)),
+    top: !dy.isZero && (spansContainer ? cssRelative(dy) : cssShare(dy, region.height))
+  })
+  const inner = element('div', {className: ['typst-edged'], style}, body.nodes)
   const node = element('div', {className: [spansContainer ? 'typst-place' : 'typst-here'], style: layer}, [inner])
   return container ? node : element('div', {className: ['typst-backdrop']}, [node])
 }

@@ -35,8 +35,8 @@ function textLength(nodes: readonly WebNode[]): number {
   )
 }
 
-/** In characters: text that is longer than this wraps anyway, so what follows the gap joins its last line. */
-const LONG_TEXT = 80
+/** In characters: text that is longer than this may wrap, so what follows the gap joins its last line. */
+const LONG_TEXT = 45
 
 class Spreader {
   constructor(private readonly stretchers: ReadonlySet<WebNode>) {}

@@ -21,8 +21,8 @@ export const layoutRules = `
 :where(.typst-h)::after{content:"\\200b"}
 :where(.typst-line){display:flex;flex-wrap:wrap;align-items:baseline;text-indent:0}
 :where(.typst-line>*){min-width:0}
-:where(.typst-line>.typst-fr){flex:1 1 0}
-:where(.typst-line>.typst-fr:empty){flex-basis:.25em}
+:where(.typst-line>.typst-fr){flex:1 1 0;margin-inline:.2em}
+:where(.typst-line>.typst-fr:empty){margin-inline:.1em}
 :where(.typst-line>:last-child:not(.typst-fr)){margin-inline-start:auto}
 :where(.typst-tail){display:flow-root}
 :where(.typst-tail>:last-child){float:inline-end;margin-inline-start:.25em}
@@ -31,13 +31,15 @@ export const layoutRules = `
 :where(.typst-repeat[data-repeat])::after{content:attr(data-repeat)}
 
 .typst-stack{display:flex}
+:where(.typst-stack[style*=wrap]){row-gap:.65em}
 :where(.typst-stack>*){min-width:0}
-:where(.typst-colbreak){break-after:column}
+.typst-columns{display:grid;row-gap:var(--typst-spacing,.8em)}
+.typst-columns>*{margin-block:0}
 :where(:has(>.typst-place)){position:relative}
 .typst-place,.typst-here{display:flex;align-items:start;pointer-events:none}
 :where(.typst-place){position:absolute}
 :where(.typst-here){position:relative;height:0}
-:where(.typst-place>*,.typst-here>*){flex:none;width:max-content;pointer-events:auto}
+:where(.typst-place>*,.typst-here>*){position:relative;flex:none;width:max-content;pointer-events:auto}
 :where(.typst-backdrop){position:relative;z-index:-1;overflow-x:clip}
 .typst-reflow{display:flex;align-items:center;justify-content:center;max-width:100%}
 :where(.typst-reflow>*){flex:none;width:max-content}

@@ -54,6 +54,7 @@ function margins<T>(cast: Cast<T>): Cast<PageMargins<T>> {
 }
 
 function foldMargins<T>(inner: PageMargins<T>, outer: PageMargins<T>): PageMargins<T> {
+  if (Object.values(outer.sides).every((side) => side === auto)) return inner
   return {sides: foldSides(inner.sides, outer.sides), twoSided: inner.twoSided ?? outer.twoSided}
 }
 

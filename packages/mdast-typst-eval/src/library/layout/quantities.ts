@@ -10,7 +10,7 @@ import {resolveLength} from '../text/text.js'
 
 function conversion(name: string, unit: keyof typeof unitSizes): NativeFunc {
   return defineFunction(name, {self: required(length)}, ({self}) => {
-    if (self.em === 0) return new Float(unit === 'pt' ? self.pt : (self.pt * unitSizes.pt) / unitSizes[unit])
+    if (self.em === 0) return new Float(self.units / unitSizes[unit])
     return fail(`${self.repr()} depends on the font size`, {
       hints: [`use \`.to-absolute().${name}()\` inside \`context\`, or \`.abs.${name}()\` to leave out the \`em\``]
     })

@@ -56,7 +56,7 @@ export const colorMethods = [
     (self.hasAlpha && !alpha ? self.components.slice(0, -1) : self.components).map((value, index) => {
       const kind = componentKind(self.space, index)
       if (kind === 'hue') return deg(positiveDegrees(value))
-      return kind === 'ratio' ? new Ratio(value) : new Float(Math.round(value * 1000) / 1000)
+      return kind === 'ratio' ? new Ratio(value) : new Float(value)
     })
   ),
   /** The constructor of the colour's space, or its colorant. */

@@ -4,6 +4,7 @@ import {color} from '../../declare/paint.js'
 import {required} from '../../declare/parameters.js'
 import {decodeDifferences} from '../../values/cmyk.js'
 import {Color, colorType, hexColor, SpotColorant, spotType} from '../../values/color.js'
+import {fromByte} from '../../values/color-space.js'
 import {Module} from '../../values/module.js'
 import type {Member, Scope} from '../../values/scope.js'
 import {spaceFunctions, unitRatio} from './color-constructors.js'
@@ -11,7 +12,10 @@ import {colorMethods} from './color-methods.js'
 import {colorMaps, namedColors} from './colors.generated.js'
 
 const namedMembers = Object.entries(namedColors).map(
-  ([name, value]): Member => [name, typeof value === 'string' ? hexColor(value) : new Color('luma', [value / 255, 1])]
+  ([name, value]): Member => [
+    name,
+    typeof value === 'string' ? hexColor(value) : new Color('luma', [fromByte(value), 1])
+  ]
 )
 
 /** A map is unpacked when it is first used. */
@@ -23,7 +27,7 @@ function mapScope(): Scope {
     get(name) {
       const stored = maps.get(name)
       if (typeof stored !== 'string') return stored
-      const channels = Array.from(decodeDifferences(stored, 3), (byte) => byte / 255)
+      const channels = Array.from(decodeDifferences(stored, 3), fromByte)
       const colors = Array.from(
         {length: channels.length / 3},
         (_, index) => new Color('rgb', [...channels.slice(3 * index, 3 * index + 3), 1])

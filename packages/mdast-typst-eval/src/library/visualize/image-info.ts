@@ -56,9 +56,8 @@ function loadLinked(href: string, base: RootedPath | undefined, engine: Engine):
   const file = base.resolve(path)
   const bytes = engine.readFile(file)
   const format = formatOf(file, bytes)
-  return format === 'pdf'
-    ? fail(`this SVG links to the PDF \`${href}\`, which it cannot show`, {ruleId})
-    : {format, bytes}
+  if (format !== 'pdf' && format !== 'svg') return {format, bytes}
+  return fail(`this SVG links to \`${href}\`, but only raster images can be linked`, {ruleId})
 }
 
 function readSvg(bytes: Uint8Array, base: RootedPath | undefined, engine: Engine): ImageInfo {
@@ -82,13 +81,14 @@ function readPixels(bytes: Uint8Array, format: PixelFormat): ImageInfo {
 function read(image: ImageContent, bytes: Uint8Array, styles: StyleChain, engine: Engine): ImageInfo {
   const {data, span} = image.fields.source
   const given = image.get('format', styles)
-  const format = given === auto ? at(span, () => formatOf(data, bytes)) : given
+  const format =
+    given === auto ? at(data instanceof RootedPath ? span : image.span, () => formatOf(data, bytes)) : given
   if (typeof format !== 'string') return readPixels(bytes, format)
   if (format === 'svg')
     return at(span, () => readSvg(bytes, data instanceof RootedPath ? data : span?.source.file, engine))
   if (format === 'pdf') {
-    const [sizes, page] = [pdfPageSizes(bytes, engine), image.get('page', styles)]
-    return {format, bytes, ...(sizes[page - 1] ?? fail(`this PDF ends at page ${sizes.length}`, {ruleId}))}
+    const [sizes, page] = [at(span, () => pdfPageSizes(bytes, engine)), image.get('page', styles)]
+    return {format, bytes, ...(sizes[page - 1] ?? fail(`this PDF ends at page ${sizes.length}`, {span, ruleId}))}
   }
   const header = readRasterHeader(bytes, format)
   if (!header) {
