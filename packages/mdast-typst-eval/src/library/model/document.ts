@@ -16,6 +16,7 @@ function namesFile(path: string): boolean {
   return depth > 0 && !path.includes('\\')
 }
 
+const format = autoOr(oneOf('pdf', 'png', 'svg', 'html'))
 const bundlePath = refine(str, namesFile, 'this path must name a file inside the bundle')
 
 function needsBundle({span}: Content): never {
@@ -31,7 +32,7 @@ export const documentElement = defineElement(
   'document',
   {
     path: required(bundlePath),
-    format: setting(autoOr(oneOf('pdf', 'png', 'svg', 'html')), auto),
+    format: setting(format, auto),
     title: setting(noneOr(content), null),
     author: setting(oneOrMany(str), []),
     description: setting(noneOr(content), null),
@@ -39,5 +40,15 @@ export const documentElement = defineElement(
     date: setting(autoOr(noneOr(instanceOf('datetime', Datetime))), auto),
     body: required(content)
   },
-  {locatable: 'when-queried', show: needsBundle}
+  {
+    locatable: 'when-queried',
+    show: needsBundle,
+    parse(args) {
+      const isSetRule = args.count() === 0
+      if (isSetRule && args.named('format', format) !== undefined) {
+        fail('only a file in a bundle has a `format`, and this output is a single document', {ruleId: 'unsupported'})
+      }
+      return {}
+    }
+  }
 )

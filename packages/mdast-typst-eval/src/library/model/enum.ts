@@ -53,7 +53,14 @@ export const enumElement = defineElement(
     /** The numbers of the items around this place. An output adds an item's number for its body. */
     parents: hiddenSetting<readonly number[]>([], (inner, outer) => [...outer, ...inner])
   },
-  {locatable: 'when-queried', members: [enumItemElement]}
+  {
+    locatable: 'when-queried',
+    members: [enumItemElement],
+    // A show rule may read `number` of any item.
+    synthesize: ({fields}, styles) => ({
+      children: fields.children.map((child) => child.with({number: child.get('number', styles)}))
+    })
+  }
 )
 
 type Enum = ContentOf<typeof enumElement>

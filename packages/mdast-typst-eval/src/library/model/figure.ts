@@ -1,6 +1,6 @@
 import {autoOr, bool, content, either, element, noneOr, oneOf, str} from '../../declare/casts.js'
 import {defineElement} from '../../declare/define.js'
-import {alignmentOf, length} from '../../declare/geometry.js'
+import {alignmentOf, length, verticalAlignment} from '../../declare/geometry.js'
 import {required, setting, synthesized} from '../../declare/parameters.js'
 import type {Call, Engine} from '../../engine/engine.js'
 import {fail} from '../../engine/error.js'
@@ -66,7 +66,7 @@ export function captionBody(caption: Caption, styles: StyleChain, engine: Engine
 const figureFields = {
   body: required(content),
   alt: setting(noneOr(str), null),
-  placement: setting(noneOr(autoOr(topOrBottom)), null),
+  placement: setting(noneOr(autoOr(verticalAlignment)), null),
   scope: setting(oneOf('column', 'parent'), 'column'),
   caption: setting(noneOr(elementOr(figureCaptionElement, (body) => figureCaptionElement.create({body}))), null),
   kind: setting(autoOr(figureKind), auto),
@@ -133,9 +133,13 @@ function figureSupplement(figure: Figure, kind: Element | string, styles: StyleC
   return text(name ? localName(name, styles) : '')
 }
 
-/** Fail on a figure that asks to span columns without floating. */
+/** Fail on a figure that cannot go where it asks to. */
 export function checkFigureScope(figure: ContentOf<typeof figureElement>, styles: StyleChain): void {
-  if (figure.get('scope', styles) === 'parent' && figure.get('placement', styles) === null) {
+  const placement = figure.get('placement', styles)
+  if (placement instanceof Alignment && placement.y === 'horizon') {
+    fail('a figure can float only to `top` or `bottom`', {span: figure.span})
+  }
+  if (figure.get('scope', styles) === 'parent' && placement === null) {
     fail('only a floating figure can have `scope: "parent"`', {span: figure.span, hints: ['add `placement: auto`']})
   }
 }

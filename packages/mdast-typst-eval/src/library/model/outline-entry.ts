@@ -80,12 +80,12 @@ function widestPrefixes(introspector: Introspector): Map<Location, Map<number, n
   return outlines
 }
 
-function listed({fields: {element}, span}: OutlineEntry): Numbered {
-  return numbered(element) ?? fail(`an outline cannot list ${element.element.name}`, {span})
+function listed({fields: {element}}: OutlineEntry): Numbered {
+  return numbered(element) ?? fail(`an outline cannot list ${element.element.name}`)
 }
 
-export function entryTarget({fields: {element}, span}: OutlineEntry): Location {
-  return element.location ?? fail(`this ${element.element.name} has no place in the document`, {span})
+export function entryTarget({fields: {element}}: OutlineEntry): Location {
+  return element.location ?? fail(`this ${element.element.name} has no place in the document`)
 }
 
 export function entryBody(entry: OutlineEntry): Content {
@@ -110,6 +110,7 @@ function entryPage(entry: OutlineEntry, call: Call): Content {
 function entryInner(entry: OutlineEntry, call: Call): Content {
   const styles = contextStyles(call)
   const body = entryBody(entry)
+  const page = entryPage(entry, call)
   // A flowing page has no page numbers to lead to.
   if (call.engine.target.name === 'html') return body
   const fill = entry.get('fill', styles)
@@ -119,7 +120,7 @@ function entryInner(entry: OutlineEntry, call: Call): Content {
     : [hElement.create({amount: rest}, entry.span)]
   // The embedding keeps left-to-right titles from pulling the leader and the number to their side.
   const title = textDirection(styles).isPositive ? [body] : [text('\u202b'), body, text('\u202c')]
-  return sequence([...title, ...leader, text('\u2060'), entryPage(entry, call)])
+  return sequence([...title, ...leader, text('\u2060'), page])
 }
 
 function horizontal(amount: Length): Content {
@@ -162,7 +163,7 @@ function alignedIndents(outline: Location, level: number, width: number, size: n
   return [toRelative(pt(base)), Math.max(width, widths.find(([other]) => other === level)?.[1] ?? fallback)]
 }
 
-function givenIndent(indent: Relative | Func, level: number, call: Call): Relative {
+export function givenIndent(indent: Relative | Func, level: number, call: Call): Relative {
   return indent instanceof Func
     ? castValue(relative, indent.apply(call, level - 1), call.span)
     : indent.times(level - 1)
@@ -184,9 +185,7 @@ const methods = [
     ({self: entry, prefix, inner, gap}, call) => indented(entry, prefix, inner, gap, call)
   ),
   /** The element's number, after its supplement unless it is a heading; `none` if it has no number. */
-  defineFunction('prefix', {self}, ({self: entry}, call) =>
-    entryPrefix(entry, {...call, context: {styles: contextStyles(call)}})
-  ),
+  defineFunction('prefix', {self}, ({self: entry}, call) => entryPrefix(entry, call)),
   /** The body, the fill and the page number. On a flowing page it is the body alone. */
   defineFunction('inner', {self}, ({self: entry}, call) => entryInner(entry, call)),
   /** A heading's body, or that of a figure's caption. */
