@@ -41,13 +41,20 @@ test('a style is written once, around all that shares it', async () => {
   assert.is(await html('a #text(red)[b *c* d]'), '<p>a <span style="color:#ff4136">b <strong>c</strong> d</span></p>')
 })
 
+test('an empty link is kept', async () => {
+  assert.is(await html('#link("/a")[]'), '<p><a href="/a"></a></p>')
+})
+
 test('the inner of two links gives way', async () => {
   assert.is(await html('#link("/a")[a #link("/b")[b]]'), '<p><a href="/a">a <span>b</span></a></p>')
 })
 
 test('only a paragraph that follows another is indented', async () => {
   const page = await html('#set par(first-line-indent: 1em)\na\n\nb\n= c\nd')
-  assert.equal(page.match(/<p[^>]*>/g).map((tag) => tag.includes('text-indent:1em')), [false, true, false])
+  assert.equal(
+    page.match(/<p[^>]*>/g).map((tag) => tag.includes('text-indent:1em')),
+    [false, true, false]
+  )
 })
 
 test('a tight list keeps close to its paragraph unless a blank line parts them', async () => {
@@ -57,7 +64,10 @@ test('a tight list keeps close to its paragraph unless a blank line parts them',
 
 test('a heading that a rule rebuilds keeps its role', async () => {
   assert.match(await html('#show heading: it => block(it.body)\n== A'), /<div [^>]*role="heading" aria-level="3"/)
-  assert.match(await html('#show heading: it => [#it.body.]\n= Run in\nText'), /aria-level="2">.*Run in\..*<\/span> Text/)
+  assert.match(
+    await html('#show heading: it => [#it.body.]\n= Run in\nText'),
+    /aria-level="2">.*Run in\..*<\/span> Text/
+  )
 })
 
 test('a divider obeys the settings of lines', async () => {

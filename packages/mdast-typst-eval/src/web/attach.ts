@@ -10,8 +10,9 @@ import type {Element} from '../values/element.js'
 import {zeroRelative} from '../values/length.js'
 import type {Site} from '../values/location.js'
 import {sequence} from '../values/markup.js'
+import {alignedMargins} from './block-style.js'
 import {type Web, webHandler} from './handler.js'
-import {addClass, type WebNode} from './node.js'
+import {addClass, addStyle, css, type WebNode} from './node.js'
 
 type Convert = (styles: StyleChain, site: Site, web: Web) => WebNode
 
@@ -34,6 +35,9 @@ export function listRule<F extends {readonly tight?: boolean | undefined}>(
 export const listBlockHandler = webHandler(listBlockElement, {
   convert({fields}, styles, site, web) {
     const node = fields.convert(styles, site, web)
+    // A list that is centred or flush right moves as a whole, with its markers.
+    const margins = alignedMargins(styles)
+    if (margins['margin-left']) addStyle(node, css({width: 'fit-content', ...margins}))
     if (isAttachment(web.previous)) addClass(node, 'typst-attached')
     return node
   }

@@ -1,6 +1,7 @@
 // Links and the two kinds of emphasis: wrappers that become marks.
 import type {Emphasis, Strong} from 'mdast'
-import {showRule} from '../declare/define.js'
+import {defineElement, showRule} from '../declare/define.js'
+import {hiddenField} from '../declare/parameters.js'
 import type {Span} from '../engine/span.js'
 import {emphElement} from '../library/model/emph.js'
 import {directLinkElement, linkDestination, linkElement} from '../library/model/link.js'
@@ -8,18 +9,37 @@ import {strongElement} from '../library/model/strong.js'
 import {textElement} from '../library/text/text.js'
 import type {Content} from '../values/content.js'
 import {Location} from '../values/location.js'
-import {marked} from './mark.js'
+import {isEmpty} from '../values/markup.js'
+import {webHandler} from './handler.js'
+import {type Mark, marked} from './mark.js'
 import {addStyle, childrenOf} from './node.js'
 
+const emptyWrapperElement = defineElement('empty-wrapper', {mark: hiddenField<Mark>()}, {internal: true})
+
+export const emptyWrapperHandler = webHandler(emptyWrapperElement, {
+  inline: true,
+  convert: ({fields}, _styles, _site, web) => fields.mark.wrap([], web)
+})
+
+/** A mark shows only around content, but these elements are kept even when they have none. */
+function wrapped(body: Content, mark: Mark): Content {
+  return isEmpty(body) ? emptyWrapperElement.create({mark}, mark.span) : marked(body, mark)
+}
+
 function linked(body: Content, destination: string | Location, span: Span | undefined): Content {
-  return marked(body, {span, aroundBlocks: true, shedsSpace: true, wrap: (children, web) => web.link(destination, children, span)})
+  return wrapped(body, {
+    span,
+    aroundBlocks: true,
+    shedsSpace: true,
+    wrap: (children, web) => web.link(destination, children, span)
+  })
 }
 
 export const inlineRules = [
   showRule(strongElement, (strong, styles) => {
     const delta = strong.get('delta', styles)
     const weight = Math.min(Math.max(styles.get(textElement.fields.weight) + delta, 100), 900)
-    return marked(strong.fields.body, {
+    return wrapped(strong.fields.body, {
       span: strong.span,
       shedsSpace: true,
       wrap(children) {
@@ -30,7 +50,7 @@ export const inlineRules = [
     })
   }),
   showRule(emphElement, ({fields, span}, styles) =>
-    marked(fields.body, {
+    wrapped(fields.body, {
       span,
       shedsSpace: true,
       wrap(children) {

@@ -4,7 +4,7 @@ import {figureHandlers} from './figure.js'
 import {footnoteHandlers} from './footnote.js'
 import type {WebPart} from './handler.js'
 import {headingHandlers} from './heading.js'
-import {inlineRules} from './link.js'
+import {emptyWrapperHandler, inlineRules} from './link.js'
 import {listRules} from './list.js'
 import {outlineHandlers, outlineRules} from './outline.js'
 import {parHandlers, parWriters} from './par.js'
@@ -15,6 +15,7 @@ export const modelPart: WebPart = {
   handlers: [
     ...parHandlers,
     ...headingHandlers,
+    emptyWrapperHandler,
     listBlockHandler,
     ...figureHandlers,
     ...quoteHandlers,
