@@ -33,7 +33,7 @@ export const paperSizes: Record<string, readonly [number, number]> = ${JSON.stri
 
 const [named, maps] = ask(`
 #let colors = dictionary(std).pairs().filter(((_, it)) => type(it) == color)
-#metadata(colors.map(((name, it)) => (name, it.space() == luma, it.to-hex())))<fact>
+#metadata(colors.map(((name, it)) => (name, it.components(alpha: false).map(float))))<fact>
 #metadata(dictionary(color.map).pairs().map(((name, list)) => (name, list.map(color.to-hex))))<fact>`)
 
 /** Neighbouring colours differ little, so their differences compress well. */
@@ -42,12 +42,12 @@ function differences(colors) {
   return Buffer.from(bytes.map((byte, index) => byte - (bytes[index - 3] ?? 0))).toString('base64')
 }
 
-const namedValues = named.map(([name, isGray, hex]) => [name, isGray ? Number.parseInt(hex.slice(1, 3), 16) : hex])
+const namedValues = named.map(([name, channels]) => [name, channels.map((it) => Number(it.toFixed(8)))])
 
 write(
   'visualize/colors',
-  `/** An sRGB colour in hexadecimal, or a gray level. */
-export const namedColors: Record<string, string | number> = ${JSON.stringify(Object.fromEntries(namedValues))}
+  `/** The sRGB channels, or a gray level. */
+export const namedColors: Record<string, readonly number[]> = ${JSON.stringify(Object.fromEntries(namedValues))}
 
 /** Base64 of each colour's red, green and blue, minus those of the colour before, modulo 256. */
 export const colorMaps: Record<string, string> = ${JSON.stringify(Object.fromEntries(maps.map(([name, list]) => [name, differences(list)])))}`

@@ -18,11 +18,6 @@ const CONES_TO_OKLAB = [
   [0.0259040371, 0.7827717662, -0.808675766]
 ]
 
-/** A level from 0 to 255 as a component, rounded as Typst rounds it. */
-export function fromByte(level: number): number {
-  return fround(level * fround(1 / 255))
-}
-
 export function clampUnit(value: number): number {
   return value > 0 ? Math.min(value, 1) : 0
 }

@@ -1,5 +1,5 @@
 import {fail} from '../engine/error.js'
-import {clampUnit, convertComponents, fromByte, hueIndex, type ProcessSpace, positiveDegrees} from './color-space.js'
+import {clampUnit, convertComponents, hueIndex, type ProcessSpace, positiveDegrees} from './color-space.js'
 import {plainDigits, reprWithUnit} from './number.js'
 import {repr} from './repr.js'
 import {strokeSum} from './stroke.js'
@@ -178,6 +178,6 @@ export function hexColor(hex: string): Color {
   const full = (digits.length < 6 ? digits.replace(/./g, '$&$&') : digits).padEnd(8, 'f')
   return new Color(
     'rgb',
-    [0, 2, 4, 6].map((start) => fromByte(Number.parseInt(full.slice(start, start + 2), 16)))
+    [0, 2, 4, 6].map((start) => Number.parseInt(full.slice(start, start + 2), 16) / 255)
   )
 }

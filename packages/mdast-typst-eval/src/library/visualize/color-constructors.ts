@@ -8,7 +8,7 @@ import {deg} from '../../values/angle.js'
 import type {Args} from '../../values/args.js'
 import {type Cast, castValue} from '../../values/cast.js'
 import {Color, type ColorSpace, hexColor, SpotColorant} from '../../values/color.js'
-import {fromByte, type ProcessSpace} from '../../values/color-space.js'
+import type {ProcessSpace} from '../../values/color-space.js'
 import {Func} from '../../values/func.js'
 import {Ratio} from '../../values/length.js'
 import {Float, toNumber} from '../../values/number.js'
@@ -26,7 +26,7 @@ const channel: Cast<number> = {
   expected: ['integer', 'ratio'],
   from(value) {
     const level = byte.from(value)
-    return level === undefined ? unitRatio.from(value) : fromByte(level)
+    return level === undefined ? unitRatio.from(value) : level / 255
   },
   to: unitRatio.to
 }
@@ -68,7 +68,7 @@ const hexString: Cast<Color> = {
 function readLuma(args: Args): Color {
   const given = args.eat(anything)
   // Typst takes any level that it cannot use for white.
-  const level = given instanceof Ratio ? given.value : typeof given === 'number' ? fromByte(given) : 1
+  const level = given instanceof Ratio ? given.value : typeof given === 'number' ? given / 255 : 1
   return new Color('luma', [level >= 0 && level <= 1 ? level : 1, args.eat(unitRatio) ?? 1])
 }
 

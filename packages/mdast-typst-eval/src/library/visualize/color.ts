@@ -3,8 +3,7 @@ import {defineFunction, defineType} from '../../declare/define.js'
 import {color} from '../../declare/paint.js'
 import {required} from '../../declare/parameters.js'
 import {decodeDifferences} from '../../values/cmyk.js'
-import {Color, colorType, hexColor, SpotColorant, spotType} from '../../values/color.js'
-import {fromByte} from '../../values/color-space.js'
+import {Color, colorType, SpotColorant, spotType} from '../../values/color.js'
 import {Module} from '../../values/module.js'
 import type {Member, Scope} from '../../values/scope.js'
 import {spaceFunctions, unitRatio} from './color-constructors.js'
@@ -12,10 +11,7 @@ import {colorMethods} from './color-methods.js'
 import {colorMaps, namedColors} from './colors.generated.js'
 
 const namedMembers = Object.entries(namedColors).map(
-  ([name, value]): Member => [
-    name,
-    typeof value === 'string' ? hexColor(value) : new Color('luma', [fromByte(value), 1])
-  ]
+  ([name, channels]): Member => [name, new Color(channels.length === 1 ? 'luma' : 'rgb', [...channels, 1])]
 )
 
 /** A map is unpacked when it is first used. */
@@ -27,7 +23,7 @@ function mapScope(): Scope {
     get(name) {
       const stored = maps.get(name)
       if (typeof stored !== 'string') return stored
-      const channels = Array.from(decodeDifferences(stored, 3), fromByte)
+      const channels = Array.from(decodeDifferences(stored, 3), (byte) => byte / 255)
       const colors = Array.from(
         {length: channels.length / 3},
         (_, index) => new Color('rgb', [...channels.slice(3 * index, 3 * index + 3), 1])
