@@ -11,15 +11,15 @@ const chromiumRules = `
 @supports (not (-moz-appearance:none)) and (not (-webkit-backdrop-filter:blur(1px))){
 .typst-math-breaks{display:inline}
 .typst-math-breaks>mrow{display:inline math}
-.typst-accent{width:.5em;margin-inline:-.25em;direction:rtl;translate:var(--typst-shift,0);scale:var(--typst-scale,1) 1}
-.typst-prime{zoom:1.4;position:relative;top:.36em;margin-top:-.36em}
-.typst-dotless{margin-top:-.15em;clip-path:inset(.17em -1em -1em)}
+.typst-math-accent{width:.5em;margin-inline:-.25em;direction:rtl;translate:var(--typst-shift,0);scale:var(--typst-scale,1) 1}
+.typst-math-prime{zoom:1.4;position:relative;top:.36em;margin-top:-.36em}
+.typst-math-dotless{margin-top:-.15em;clip-path:inset(.17em -1em -1em)}
 .typst-math :is(msqrt,mroot)>:first-child{margin-top:.08em}
-.typst-arrow{display:grid;align-items:baseline;overflow-x:clip}
-.typst-arrow>mo{grid-area:1/1;justify-self:center;clip-path:inset(-1em calc(50% - .03em));scale:var(--typst-scale) 1}
-.typst-arrow::before,.typst-arrow::after{content:attr(data-glyph)/'';grid-area:1/1;line-height:.4;scale:1.001 1}
-.typst-arrow::before{justify-self:start;clip-path:inset(-1em 50% -1em -1em)}
-.typst-arrow::after{justify-self:end;clip-path:inset(-1em -1em -1em 50%)}
+.typst-math-arrow{display:grid;align-items:baseline;overflow-x:clip}
+.typst-math-arrow>mo{grid-area:1/1;justify-self:center;clip-path:inset(-1em calc(50% - .03em));scale:var(--typst-scale) 1}
+.typst-math-arrow::before,.typst-math-arrow::after{content:attr(data-glyph)/'';grid-area:1/1;line-height:.4;scale:1.001 1}
+.typst-math-arrow::before{justify-self:start;clip-path:inset(-1em 50% -1em -1em)}
+.typst-math-arrow::after{justify-self:end;clip-path:inset(-1em -1em -1em 50%)}
 }`
 
 // Chromium aligns a cell's content only by the prefixed values.
@@ -30,22 +30,22 @@ export const mathRules = `
 .typst-math mtext>*{white-space:normal}
 .typst-math-scrolls{max-width:100%;overflow:auto hidden;padding-block:.15em}
 .typst-equation{display:grid;grid-template-columns:1fr minmax(0,auto) 1fr;align-items:center;margin-block:var(--typst-spacing,1.2em);direction:ltr}
-.typst-equation.typst-left{grid-template-columns:auto minmax(0,auto) 1fr;justify-content:start}
-.typst-equation.typst-right{grid-template-columns:1fr minmax(0,auto) auto;justify-content:end}
+.typst-equation.typst-math-left{grid-template-columns:auto minmax(0,auto) 1fr;justify-content:start}
+.typst-equation.typst-math-right{grid-template-columns:1fr minmax(0,auto) auto;justify-content:end}
 .typst-equation>math{grid-area:1/2;overflow:auto hidden;padding:.25em .15em;margin:-.25em -.15em}
 .typst-equation-number{grid-area:1/3;justify-self:end;padding-left:.5em;white-space:nowrap}
-.typst-equation-number.typst-left{grid-column:1;justify-self:start;padding:0 .5em 0 0}
-.typst-lines{--typst-row-gap:.65em;--typst-column-gap:0em}
-.typst-matrix{--typst-row-gap:.2em;--typst-column-gap:.5em}
-:is(.typst-lines,.typst-matrix)>mtr>mtd{padding:calc(var(--typst-row-gap)/2) calc(var(--typst-column-gap)/2)}
-:is(.typst-lines,.typst-matrix)>:first-child>mtd{padding-top:0}
-:is(.typst-lines,.typst-matrix)>:last-child>mtd{padding-bottom:0}
-.typst-matrix>mtr>mtd:first-child{padding-left:0}
-.typst-matrix>mtr>mtd:last-child{padding-right:0}
-mtd.typst-left{text-align:left;text-align:-webkit-left}
-mtd.typst-right{text-align:right;text-align:-webkit-right}
-.typst-overbar{border-top:.05em solid;padding-top:.12em;margin-top:.04em}
-.typst-underbar{border-bottom:.05em solid;padding-bottom:.12em;margin-bottom:.04em}
-.typst-cancel{position:relative}
-.typst-cancel>:not(:first-child){position:absolute;print-color-adjust:exact}${chromiumRules}
+.typst-equation-number.typst-math-left{grid-column:1;justify-self:start;padding:0 .5em 0 0}
+.typst-math-lines{--typst-row-gap:.65em;--typst-column-gap:0em}
+.typst-math-matrix{--typst-row-gap:.2em;--typst-column-gap:.5em}
+:is(.typst-math-lines,.typst-math-matrix)>mtr>mtd{padding:calc(var(--typst-row-gap)/2) calc(var(--typst-column-gap)/2)}
+:is(.typst-math-lines,.typst-math-matrix)>:first-child>mtd{padding-top:0}
+:is(.typst-math-lines,.typst-math-matrix)>:last-child>mtd{padding-bottom:0}
+.typst-math-matrix>mtr>mtd:first-child{padding-left:0}
+.typst-math-matrix>mtr>mtd:last-child{padding-right:0}
+mtd.typst-math-left{text-align:left;text-align:-webkit-left}
+mtd.typst-math-right{text-align:right;text-align:-webkit-right}
+.typst-math-overbar{border-top:.05em solid;padding-top:.12em;margin-top:.04em}
+.typst-math-underbar{border-bottom:.05em solid;padding-bottom:.12em;margin-bottom:.04em}
+.typst-math-cancel{position:relative}
+.typst-math-cancel>:not(:first-child){position:absolute;print-color-adjust:exact}${chromiumRules}
 `

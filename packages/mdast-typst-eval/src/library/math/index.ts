@@ -12,3 +12,4 @@ export {mathModule}
 
 /** This chapter's global names. */
 export const mathMembers: readonly Member[] = [mathModule]
+export * from '../../web/math/shared.js'

@@ -25,5 +25,5 @@ export function lengthened(operator: Element, node: MathNode, host: MathHost, sp
   const width = (host.exact ? host.extent(node).width : stretchTarget(node, form, spanned ?? natural * size)) / size
   if (!(width > natural + 0.05)) return operator
   const style = `min-width:${ems(width)};--typst-scale:${rounded((width - 2 * END) / SLICE)}`
-  return mathElement('mrow', {className: ['typst-arrow'], dataGlyph: form.text, style}, [operator])
+  return mathElement('mrow', {className: ['typst-math-arrow'], dataGlyph: form.text, style}, [operator])
 }

@@ -29,7 +29,10 @@ function numberOf(equation: Equation, styles: StyleChain, site: Site, web: Web):
   const number = equationNumber(equation, styles, web.engine)
   if (!number) return []
   const {x, y} = numberAlignment(equation, styles)
-  const className = ['typst-equation-number', ...(alignmentShare(x, textDirection(styles)) === 0 ? ['typst-left'] : [])]
+  const className = [
+    'typst-equation-number',
+    ...(alignmentShare(x, textDirection(styles)) === 0 ? ['typst-math-left'] : [])
+  ]
   const style = css({'align-self': y === 'top' ? 'start' : y === 'bottom' && 'end'})
   return [element('span', {className, style}, web.body(number, styles, site.child('number')))]
 }
@@ -40,7 +43,7 @@ function blockEquation(equation: Equation, root: MathNode, styles: StyleChain, s
   // What scrolls must be within the keyboard's reach.
   if (host.extent(root).width > WIDE * fontSize(styles)) propertiesOf(math).tabIndex = 0
   const share = alignmentShare(styles.get(alignElement.fields.alignment).x ?? 'start', textDirection(styles))
-  const className = ['typst-equation', ...(share === 0.5 ? [] : [share === 0 ? 'typst-left' : 'typst-right'])]
+  const className = ['typst-equation', ...(share === 0.5 ? [] : [share === 0 ? 'typst-math-left' : 'typst-math-right'])]
   return styleAsBlock(element('div', {className}, [math, ...numberOf(equation, styles, site, web)]), styles, web.engine)
 }
 

@@ -33,7 +33,7 @@ function fitAccent(operator: Element, {base, mark, below}: Accent, glyph: Glyph,
   if (isWide && stretchedByBrowser.includes(glyph.text)) return
   if (!/^\p{M}/u.test(glyph.text)) return
   operator.properties.stretchy = 'false'
-  operator.properties.className = ['typst-accent']
+  operator.properties.className = ['typst-math-accent']
   const shift = below ? 0 : skew(base)
   const scale = isWide && scalable.includes(glyph.text) ? Math.round((10 * (target + 0.3)) / ACCENT_WIDTH) / 10 : 1
   appendStyle(operator, css({'--typst-shift': shift > 0 && ems(shift), '--typst-scale': scale > 1 && String(scale)}))
@@ -44,7 +44,7 @@ export function writeAccent(form: Accent, look: Look, writer: MathWriter): Eleme
   if (base.tagName === 'mo') base.properties.stretchy ??= 'false'
   const {form: letter} = form.base
   if (form.dotless && letter.kind === 'glyph' && /^[ij]$/.test(letter.text.normalize('NFKC'))) {
-    base.properties.className = ['typst-dotless']
+    base.properties.className = ['typst-math-dotless']
   }
   const mark = writer.one(form.mark, look)
   if (form.mark.form.kind === 'glyph' && !form.takesRoom) fitAccent(mark, form, form.mark.form, writer.host)
@@ -52,7 +52,9 @@ export function writeAccent(form: Accent, look: Look, writer: MathWriter): Eleme
 }
 
 export function writeBar({base, below}: Bar, look: Look, writer: MathWriter): Element {
-  return mathElement('mrow', {className: [below ? 'typst-underbar' : 'typst-overbar']}, [writer.one(base, look)])
+  return mathElement('mrow', {className: [below ? 'typst-math-underbar' : 'typst-math-overbar']}, [
+    writer.one(base, look)
+  ])
 }
 
 /** A stroke as a CSS border: 0.05 em thick and in the colour of the text, unless it says otherwise. */
@@ -88,5 +90,5 @@ export function writeCancel(node: MathNode, form: Cancel, look: Look, writer: Ma
   const lines = form.lines.map((mirrored) =>
     mathElement('mrow', {style: cancelLine(node, form, mirrored, writer.host)})
   )
-  return mathElement('mrow', {className: ['typst-cancel']}, [base, ...lines])
+  return mathElement('mrow', {className: ['typst-math-cancel']}, [base, ...lines])
 }

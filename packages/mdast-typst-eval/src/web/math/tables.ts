@@ -14,7 +14,7 @@ import type {MathWriter} from './writer.js'
 
 function sideOf(alignment: HorizontalAlignment, styles: StyleChain): string | undefined {
   const share = alignmentShare(alignment, textDirection(styles))
-  return share === 0 ? 'typst-left' : share === 1 ? 'typst-right' : undefined
+  return share === 0 ? 'typst-math-left' : share === 1 ? 'typst-math-right' : undefined
 }
 
 function cellElement(side: string | undefined, style: string | undefined, children: Element[]): Element {
@@ -32,11 +32,12 @@ function tableProperties(className: string, style: string | undefined): Properti
 export function writeLines({styles}: MathNode, {rows}: Lines, look: Look, writer: MathWriter): Element {
   const count = rows.reduce((most, row) => Math.max(most, row.length), 0)
   const whole = sideOf(styles.get(alignElement.fields.alignment).x ?? 'start', styles)
-  const side = (index: number): string | undefined => (count === 1 ? whole : index % 2 ? 'typst-left' : 'typst-right')
+  const side = (index: number): string | undefined =>
+    count === 1 ? whole : index % 2 ? 'typst-math-left' : 'typst-math-right'
   const cells = (row: Lines['rows'][number]): Element[] =>
     row.map((column, index) => cellElement(side(index), undefined, writer.row(column, look)))
   const gap = unless('0.65em', ems(mathLeading(styles) / fontSize(styles)))
-  const properties = tableProperties('typst-lines', css({'--typst-row-gap': gap}))
+  const properties = tableProperties('typst-math-lines', css({'--typst-row-gap': gap}))
   // A table ends display style unless it asks for it, so it must stand in an element of its own to inherit a look.
   if (look.display) properties.displaystyle = 'true'
   const table = mathElement(
@@ -62,7 +63,7 @@ export function writeTable({styles}: MathNode, form: MathTable, look: Look, writ
   const [ruledRows, ruledColumns] = [new Set(rowRules), new Set(columnRules)]
   const writeCell = (y: number, x: number, part: number): Element => {
     const [isFirst, isLast] = [part === 0, part === widths[x] - 1]
-    const side = widths[x] === 1 ? whole : form.alternates && part % 2 === 0 ? 'typst-right' : 'typst-left'
+    const side = widths[x] === 1 ? whole : form.alternates && part % 2 === 0 ? 'typst-math-right' : 'typst-math-left'
     const style = css({
       'padding-left': !isFirst && '0',
       'padding-right': !isLast && '0',
@@ -82,7 +83,7 @@ export function writeTable({styles}: MathNode, form: MathTable, look: Look, writ
   })
   const table = mathElement(
     'mtable',
-    tableProperties('typst-matrix', style),
+    tableProperties('typst-math-matrix', style),
     rows.map((_, y) => mathElement('mtr', {}, writeRow(y)))
   )
   writeLook(table, cellLook, lowered(look, 0))

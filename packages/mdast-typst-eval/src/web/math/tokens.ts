@@ -111,7 +111,7 @@ function stretchUpwards(node: MathNode, glyph: Glyph, host: MathHost, spanned: (
 
 /** A prime in a script. Fonts have a low, large form for that, which Chromium does not select; the stylesheet mimics it. */
 export function markPrime(element: Element, {styles}: MathNode): Element {
-  if (isScriptSize(styles)) element.properties.className = ['typst-prime']
+  if (isScriptSize(styles)) element.properties.className = ['typst-math-prime']
   return element
 }
 
