@@ -1,27 +1,60 @@
+import {environmentFontPaths, loadEvaluation} from '#platform'
 import type {Root} from 'mdast'
 import {fromTypst} from 'mdast-typst'
-import {type EvaluateOptions, evaluateTypst} from 'mdast-typst-eval'
-import {compileTree, type DeferredDocument, Lazy} from 'mdast-typst-eval/internal'
+import type {EvaluateOptions} from 'mdast-typst-eval'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
+import {decodeSource} from './files/source.js'
+import {createWorld} from './files/world.js'
 import type {Options} from './options.js'
-import {createWorld} from './world.js'
 
-const measurer = new Lazy('the layout stage', async () => (await import('rehype-typst-layout/measurer')).loadMeasurer())
+declare module 'vfile' {
+  interface DataMap {
+    /** Entries of `sys.inputs` for this file alone. */
+    typstInputs: Record<string, unknown>
+  }
+}
 
-export function remarkTypst(this: Processor, options: Options = {}): (tree: Root, file: VFile) => Root | Promise<Root> {
+/** Read `.typ` files, and Typst inside Markdown, and run the code and rules in them. */
+export function remarkTypst(this: Processor, given?: Options | null): (tree: Root, file: VFile) => Root | Promise<Root> {
+  const options = given ?? {}
   const syntaxOf = (file: VFile): 'typst' | 'markdown' =>
     options.syntax ?? (file.extname?.toLowerCase() === '.typ' ? 'typst' : 'markdown')
-  const parseMarkdown = this.parser
-  this.parser = (text, file) => {
-    if (syntaxOf(file) === 'markdown' && parseMarkdown) return parseMarkdown(text, file)
-    return fromTypst(text, {announcements: options.announcements, maxDepth: options.limits?.nesting})
+
+  // remark-parse may be attached before or after us, or not at all.
+  let markdownParser = this.parser
+  const parser: Processor['parser'] = (_, file) => {
+    const text = decodeSource(file, options)
+    if (syntaxOf(file) === 'typst') return fromTypst(text, {announcements: options.announcements, maxDepth: options.limits?.nesting})
+    return markdownParser ? markdownParser(text, file) : file.fail('Markdown needs a parser: add `remark-parse`', {source: 'remark-typst', ruleId: 'no-parser'})
   }
+  Object.defineProperty(this, 'parser', {
+    configurable: true,
+    get: () => parser,
+    set: (later: Processor['parser']) => {
+      markdownParser = later
+    }
+  })
+
   return (tree, file) => {
     if (options.evaluate === false || syntaxOf(file) === 'markdown') return tree
-    const settings: EvaluateOptions = {...options, syntax: syntaxOf(file), world: createWorld(file, options), measurer}
-    if (!this.data('typstLayout')) return evaluateTypst(tree, file, settings)
-    const typstDocument: DeferredDocument = {compile: (output) => compileTree(tree, output, file, settings)}
-    return {type: 'root', children: [], data: {typstDocument}}
+    const settings = evaluateOptions(file, options, syntaxOf(file))
+    const paged = this.data('typstLayout') === true
+    const evaluation = loadEvaluation()
+    if (evaluation instanceof Promise) return evaluation.then(({evaluate}) => evaluate(tree, file, settings, paged))
+    return evaluation.evaluate(tree, file, settings, paged)
+  }
+}
+
+function evaluateOptions(file: VFile, options: Options, syntax: 'typst' | 'markdown'): EvaluateOptions {
+  // The list is on the file from the start, so that a watcher has it after an error too.
+  const dependencies: string[] = []
+  file.data.typst = {dependencies}
+  return {
+    ...options,
+    syntax,
+    inputs: {...options.inputs, ...file.data.typstInputs},
+    fontPaths: [...(options.fontPaths ?? []), ...environmentFontPaths()],
+    world: createWorld(file, options, dependencies)
   }
 }

@@ -1,0 +1,57 @@
+import type {Element, ElementContent, Root, RootContent} from 'hast'
+import {stylesheet, theme} from 'rehype-typst-layout'
+import type {VFile} from 'vfile'
+
+function element(tagName: string, properties: Element['properties'], children: ElementContent[] = []): Element {
+  return {type: 'element', tagName, properties, children}
+}
+
+function findElement(nodes: readonly RootContent[], tagName: string): Element | undefined {
+  return nodes.find((node): node is Element => node.type === 'element' && node.tagName === tagName)
+}
+
+function textOf(node: RootContent): string {
+  return node.type === 'text' ? node.value : node.type === 'element' ? node.children.map(textOf).join('') : ''
+}
+
+const lines = (nodes: readonly ElementContent[]): ElementContent[] => nodes.flatMap((node) => [{type: 'text', value: '\n'}, node])
+
+/** Whether the author chose a colour, which was chosen for white paper. */
+function hasColours(node: RootContent): boolean {
+  if (node.type !== 'element' || node.tagName === 'code') return false
+  return node.tagName === 'svg' || /#[\da-f]{3}|rgb|okl/.test(String(node.properties.style ?? '')) || node.children.some(hasColours)
+}
+
+function head(nodes: readonly RootContent[], file: VFile): Element {
+  const {title, author = [], description, keywords = [], headings = []} = file.data.typst ?? {}
+  const firstHeading = findElement(nodes, 'h1')
+  const name = title || (firstHeading && textOf(firstHeading)) || headings[0]?.text || file.stem || 'Document'
+  const metadata = {
+    viewport: 'width=device-width, initial-scale=1',
+    author: author.join(', '),
+    description,
+    keywords: keywords.join(', ')
+  }
+  return element(
+    'head',
+    {},
+    lines([
+      element('meta', {charSet: 'utf-8'}),
+      ...Object.entries(metadata).flatMap(([name, content]) => (content ? element('meta', {name, content}) : [])),
+      element('title', {}, [{type: 'text', value: name}]),
+      element('style', {}, [{type: 'text', value: theme + stylesheet}])
+    ])
+  )
+}
+
+/** A rehype plugin that makes a fragment a whole page. A document that wrote its own `html` or `body` keeps it. */
+export function rehypeWholePage(): (tree: Root, file: VFile) => Root {
+  return (tree, file) => {
+    const nodes = tree.children.filter((node) => node.type !== 'doctype')
+    const hasMain = findElement(nodes, 'main') !== undefined
+    const body = findElement(nodes, 'body') ?? element('body', {}, lines(hasMain ? nodes : [element('main', {}, [{type: 'text', value: '\n'}, ...nodes])]))
+    const className = nodes.some(hasColours) ? ['typst-light'] : undefined
+    const html = findElement(nodes, 'html') ?? element('html', {lang: file.data.typst?.lang ?? 'en', className}, lines([head(nodes, file), body]))
+    return {type: 'root', children: [{type: 'doctype'}, ...lines([html])]}
+  }
+}
