@@ -1,7 +1,7 @@
 // The engine of one run over one document.
 import {fromTypst} from 'mdast-typst'
 import {
-  type Call,
+  type Call, type Engine,
   type Measurer,
   type Memo,
   noContext,
@@ -32,6 +32,7 @@ import {fromHost} from './host-values.js'
 import {Modules} from './modules.js'
 import type {EvaluateOptions} from './options.js'
 
+const WARNING_LIMIT = 10_000
 const STEPS_PER_PARSED_CHARACTER = 4
 
 /** A question that the document asked about itself, and the answer or error that it got. */
@@ -59,6 +60,7 @@ export class Compilation implements RealizeHost {
   readonly queried = new Set<Element>()
   /** What must be loaded before the run is worth finishing. */
   readonly wanted = new Set<Lazy<unknown>>()
+  readonly lastingWarnings: Diagnostic[] = []
   pass = new Pass(new Introspector())
   target: Target
   showDepth = 0
@@ -83,6 +85,10 @@ export class Compilation implements RealizeHost {
     return StyleChain.root(this.pass.rootStyles)
   }
 
+  get warnings(): Diagnostic[] {
+    return [...this.lastingWarnings, ...this.pass.warnings]
+  }
+
   noteRootStyles(styles: readonly Style[]): void {
     const {rootStyles} = this.pass
     const {lang, region} = textElement.fields
@@ -96,10 +102,11 @@ export class Compilation implements RealizeHost {
     if (noted.length > 0) rootStyles.push(...noted)
   }
 
-  warn(message: string, details: Details = {}): void {
+  warn(message: string, details: Details & {readonly lasting?: boolean} = {}): void {
     const warning = {message, span: details.span, hints: details.hints, ruleId: details.ruleId}
     this.budget.spend(16)
-    this.pass.warnings.push(warning)
+    const list = details.lasting ? this.lastingWarnings : this.pass.warnings
+    if (list.length < WARNING_LIMIT) list.push(warning)
     this.runtime.noteWarning(warning)
   }
 
@@ -151,6 +158,11 @@ export class Compilation implements RealizeHost {
 
   readFile(file: RootedPath): Uint8Array {
     const {world} = this.options
+    if (file.key === this.mainSource.file.key) {
+      // The document may differ from what is on disk, or not be there at all.
+      this.runtime.noteSpecific()
+      return this.memo(mainBytes)
+    }
     if (!world) fail(`${file.key} cannot be read, since the document has no files`, {ruleId: 'file-not-found'})
     const bytes = this.files.get(file.key) ?? world.read(file)
     if (bytes.length > this.budget.limits.inputSize) this.budget.exceed('inputSize', `${file.key} is too large`)
@@ -210,6 +222,10 @@ export class Compilation implements RealizeHost {
       runtime.callDepth--
     }
   }
+}
+
+function mainBytes({mainSource}: Engine): Uint8Array {
+  return new TextEncoder().encode(mainSource.text)
 }
 
 function toSettings(options: EvaluateOptions, modules: Modules): Settings {

@@ -15,13 +15,12 @@ const PASS_LIMIT = 5
 export function converge<T>(content: Content, output: Output<T, unknown>, engine: Compilation): Rendered<T> {
   const styles = StyleChain.root()
   const site = Site.below(new Location(undefined), 'document')
-  const {warnings} = engine.pass
+  engine.lastingWarnings.push(...engine.pass.warnings)
   let {introspector} = engine.pass
   for (let passesLeft = PASS_LIMIT; ; ) {
     const pass = new Pass(introspector)
     engine.pass = pass
     engine.budget.startPass()
-    pass.warnings.push(...warnings.slice(0, 1000))
     const rendered = output.render(content, styles, site, engine)
     rejectWanted(engine)
     const unsettled = firstUnsettled(pass.readings, rendered.introspector, engine)

@@ -27,6 +27,12 @@ export interface TypstData extends Partial<DocumentData> {
   metadata?: Record<string, unknown>
   /** Every file that was read. */
   dependencies?: string[]
+  /** With the layout stage. All numbers are points, and a run is placed from the top left to the start of its baseline. */
+  pages?: readonly {
+    readonly width: number
+    readonly height: number
+    readonly runs: readonly {readonly text: string; readonly x: number; readonly y: number}[]
+  }[]
 }
 
 declare module 'vfile' {
@@ -70,13 +76,13 @@ export function compileContent<T, R>(
       rejectWanted(engine)
       const data = {...documentData(engine, rendered.introspector), metadata: labelledMetadata(rendered.introspector)}
       file.data.typst = Object.assign(file.data.typst ?? {}, data)
-      reporter.report(engine.pass.warnings, false)
+      reporter.report(engine.warnings, false)
       return result
     } catch (error) {
       const loads = [...engine.wanted].map((lazy): Promise<unknown> => lazy.load())
       if (error instanceof Pending) loads.push(error.load())
       if (loads.length > 0) return Promise.all(loads).then(attempt, reject)
-      reporter.report(engine.pass.warnings, false)
+      reporter.report(engine.warnings, false)
       return reject(error)
     }
   }

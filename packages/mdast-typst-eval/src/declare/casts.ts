@@ -11,7 +11,7 @@ import {Location} from '../values/location.js'
 import {toContent, toText} from '../values/markup.js'
 import {Float, toNumber} from '../values/number.js'
 import {typstName} from '../values/parameter.js'
-import {type Auto, auto, type Int, isArray, isDictionary, isInt, Type, type Value} from '../values/value.js'
+import {type Auto, auto, type Int, isArray, isDictionary, isInt, Type, typeOf, type Value} from '../values/value.js'
 
 /** A cast whose result is itself a Typst value. */
 export function valueCast<T extends Value>(expected: string | readonly string[], from: Cast<T>['from']): Cast<T> {
@@ -67,10 +67,10 @@ export const dictionary = valueCast('dictionary', (value) => (isDictionary(value
 export const content = valueCast<Content>('content', toContent)
 export const label = instanceOf('label', Label)
 export const location = instanceOf('location', Location)
-/** A function, or a type as its constructor. */
+/** A function, a type as its constructor, or a symbol that can be called. */
 export const func = valueCast<Func>('function', (value) => {
   if (value instanceof Type) return value.construct ?? fail(`the type \`${value.name}\` has no constructor`)
-  return value instanceof Func ? value : undefined
+  return value instanceof Func ? value : typeOf(value).asFunction?.(value)
 })
 export const element = valueCast<Element>('function', (value) => {
   if (!(value instanceof Func)) return undefined

@@ -104,7 +104,8 @@ export interface Engine {
   readonly mainSource: Source
   /** What `set document` and the outermost `set text` said, once the document has been realized. */
   readonly documentStyles: StyleChain
-  warn(message: string, details?: Details): void
+  /** A warning holds for the current pass; a `lasting` one, from work that later passes reuse, for all. */
+  warn(message: string, details?: Details & {readonly lasting?: boolean}): void
   /** Run something that may fail only because introspection has not settled. The last pass reports the error. */
   delay<T>(operation: () => T, fallback: T): T
   /** The result of an operation, or nothing if it fails. Its errors are dropped. */

@@ -3,7 +3,6 @@ import {NativeFunc} from '../declare/define.js'
 import {fail, placed, traced} from '../engine/error.js'
 import type {Span} from '../engine/span.js'
 import {suggest} from '../engine/suggest.js'
-import {symbolFunction} from '../library/math/symbol-function.js'
 import {Args, Arguments} from '../values/args.js'
 import {Content} from '../values/content.js'
 import {Func} from '../values/func.js'
@@ -25,7 +24,7 @@ const peekingNames = new Set([...accessorNames, 'len', 'contains', 'keys'])
 export function toCallable(value: Value): Func | undefined {
   if (value instanceof Func) return value
   if (value instanceof Type) return value.construct
-  return value instanceof SymbolValue ? symbolFunction(value.text) : undefined
+  return typeOf(value).asFunction?.(value)
 }
 
 function expectCallable(value: Value, span: Span): Func {

@@ -109,7 +109,7 @@ export function compilePlace(node: TypstExpression, compiler: Compiler, creates 
   }
   if (node.type === 'typstFieldAccess') {
     const target = compilePlace(node.target, compiler)
-    const [targetSpan, fieldSpan] = [compiler.span(node.target), compiler.span(node.field)]
+    const [targetSpan, fieldSpan] = [compiler.span(node.target), compiler.span(node)]
     const {name} = node.field
     return (frame) => {
       const outer = expectPlace(target(frame))

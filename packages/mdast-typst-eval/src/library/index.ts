@@ -11,6 +11,8 @@ import {languageMembers} from './language/index.js'
 import {layoutMembers} from './layout/index.js'
 import {loadingMembers} from './loading/index.js'
 import {mathMembers} from './math/index.js'
+import {symbolFunction} from './math/symbol-function.js'
+import {SymbolValue, symbolType} from '../values/symbol.js'
 import {modelMembers} from './model/index.js'
 import {numberingMembers} from './numbering/index.js'
 import {symbolsMembers} from './symbols/index.js'
@@ -33,6 +35,9 @@ export const chapters: Readonly<Record<string, readonly Member[]>> = {
   loading: loadingMembers,
   html: htmlMembers
 }
+
+// Symbols come before math in the order of imports, so their type is completed here.
+symbolType.asFunction = (value) => (value instanceof SymbolValue ? symbolFunction(value.text) : undefined)
 
 const members = Object.values(chapters).flat()
 

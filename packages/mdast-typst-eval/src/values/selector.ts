@@ -13,7 +13,7 @@ export interface TextPattern extends ObjectValue {
   firstMatch(text: string): {readonly start: number; readonly end: number} | undefined
 }
 
-export type Condition = readonly [field: Field, value: Value]
+export type Condition = readonly [field: Field | 'label', value: Value]
 
 export type Pattern =
   | {readonly kind: 'element'; readonly element: Element; readonly where?: readonly Condition[] | undefined}
@@ -81,7 +81,7 @@ export class Selector extends ObjectValue {
     switch (pattern.kind) {
       case 'element': {
         const where =
-          pattern.where && new Map<string, Value>(pattern.where.map(([field, value]) => [field.name, value]))
+          pattern.where && new Map<string, Value>(pattern.where.map(([field, value]) => [nameOf(field), value]))
         return pattern.element.name + (where ? `.where${repr(where)}` : '')
       }
       case 'label':
@@ -108,7 +108,7 @@ export class Selector extends ObjectValue {
   private identity(): Value {
     const {pattern} = this
     if (pattern.kind === 'element')
-      return [pattern.element, pattern.where?.map(([it, value]) => [it.name, value]) ?? null]
+      return [pattern.element, pattern.where?.map(([it, value]) => [nameOf(it), value]) ?? null]
     if (pattern.kind === 'label') return pattern.label
     if (pattern.kind === 'location') return pattern.location
     if (pattern.kind === 'text') return pattern.text
@@ -116,7 +116,12 @@ export class Selector extends ObjectValue {
   }
 }
 
+function nameOf(field: Condition[0]): string {
+  return field === 'label' ? field : field.name
+}
+
 function holds([field, expected]: Condition, content: Content, styles: StyleChain | undefined): boolean {
+  if (field === 'label') return content.label?.equals(expected) ?? false
   const value = styles && field.kind === 'setting' ? content.resolve(field, styles) : content.own(field)
   return value !== undefined && equals(field.cast.to(value), expected)
 }

@@ -67,6 +67,8 @@ export abstract class ObjectValue {
 export class Type extends ObjectValue {
   construct: Func | undefined = undefined
   members: Scope | undefined = undefined
+  /** For a type some of whose values can be called, as accents among symbols can. */
+  asFunction: ((value: Value) => Func | undefined) | undefined = undefined
 
   constructor(
     /** As in code: `str`. */

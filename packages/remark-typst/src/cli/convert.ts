@@ -55,7 +55,8 @@ function optionsFor({input = '', output = 'page.html'}: Job, flags: Flags, optio
 
 async function render(file: VFile, flags: Flags, options: Options): Promise<string> {
   // A Typst file needs Markdown's parser only if it includes Markdown, and the parser is slow to load.
-  const {markdownPlugins} = options.syntax === 'markdown' ? await import('./markdown.js') : {markdownPlugins: undefined}
+  const hasMarkdown = options.syntax === 'markdown' || /\.(md|markdown)"/i.test(String(file))
+  const {markdownPlugins} = hasMarkdown ? await import('./markdown.js') : {markdownPlugins: undefined}
   const {allowDangerousHtml} = options
   const start = unified().use(markdownPlugins?.before ?? []).use(remarkTypst, options)
   if (flags.tree) {

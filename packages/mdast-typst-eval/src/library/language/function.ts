@@ -21,7 +21,7 @@ const where = defineFunction('where', {self, fields: remaining()}, ({self, field
   const ruleId = 'invalid-selector'
   if (!(self instanceof Element)) return fail('only the function of an element has `where`', {ruleId})
   const conditions = [...fields.rest(fields.count()).named()].map(([name, value]): Condition => {
-    const field = self.fieldNamed(name)
+    const field = name === 'label' ? name : self.fieldNamed(name)
     if (field) return [field, value]
     const hints = suggest(name, self.visibleFields.map((it) => it.name))
     return fail(`\`${self.name}\` has no field \`${name}\``, {ruleId, hints})
