@@ -78,7 +78,7 @@ export function alternating(column: number): number {
   return column % 2 === 0 ? 1 : 0
 }
 
-/** Lines below each other. The baseline is at the bottom, unless they are centred on the axis. */
+/** Lines below each other. The baseline is the first line's, unless they are centred on the axis. */
 export function layoutLines({styles}: MathNode, form: Lines, typesetter: Typesetter): Fragment {
   const cells = form.rows.map((row) => row.map((column) => layoutRow(column, typesetter)))
   const widths = columnWidths(cells)
@@ -86,8 +86,8 @@ export function layoutLines({styles}: MathNode, form: Lines, typesetter: Typeset
   const lines = cells.map((line) => alignColumns(line, widths, share))
   const leading = mathLeading(styles)
   const height = lines.reduce((sum, line) => sum + line.height, Math.max(0, lines.length - 1) * leading)
-  const fragment = new Fragment(lines[0]?.width ?? 0, height, 0)
-  let top = -height
+  let top = -(lines[0]?.ascent ?? 0)
+  const fragment = new Fragment(lines[0]?.width ?? 0, -top, height + top)
   fragment.parts = lines.map((line) => {
     const part = partAt(0, top + line.ascent, line)
     top += line.height + leading

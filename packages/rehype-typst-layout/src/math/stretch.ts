@@ -60,14 +60,14 @@ function assemble(glyph: SizedGlyph, assembly: NonNullable<Construction['assembl
   return fragment
 }
 
-/** The first form of a glyph that is at least as long as a target, or else its longest. */
-export function stretchGlyph(natural: Fragment, target: number, vertical: boolean): Fragment {
+/** The first form of a glyph that reaches a target, or else its longest. Only a ready-made form may fall short. */
+export function stretchGlyph(natural: Fragment, target: number, vertical: boolean, shortfall = 0): Fragment {
   const {glyph} = natural
   const length = vertical ? natural.height : natural.width - (natural.isTextLike ? natural.italics : 0)
-  const construction = glyph && target > length && glyph.font.math?.construction(glyph.id, vertical)
+  const construction = glyph && target - shortfall > length && glyph.font.math?.construction(glyph.id, vertical)
   if (!glyph || !construction) return natural
   const {variants, assembly} = construction
-  const fitting = variants.find(({advance}) => advance * glyph.size >= target - 1e-9)
+  const fitting = variants.find(({advance}) => advance * glyph.size >= target - shortfall - 1e-9)
   if (!fitting && assembly) return assemble(glyph, assembly, target, vertical)
   const variant = fitting ?? variants.at(-1)
   return variant ? glyphFragment({...glyph, id: variant.id}) : natural

@@ -23,6 +23,8 @@ export interface Demand {
   /** The width and the height that it spans, in points. */
   readonly width?: number | undefined
   readonly height?: number | undefined
+  /** The height that a ratio of the glyph itself refers to, if not its natural one. */
+  readonly own?: number
   /** An OpenType feature to turn on. */
   readonly feature?: string | undefined
 }
@@ -62,8 +64,8 @@ function stretchAsAsked(natural: Fragment, node: MathNode, {stretch}: Glyph, dem
   if (!stretch || !glyph) return natural
   const vertical = stretch.axis === 'either' ? !!glyph.font.math?.construction(glyph.id, true) : stretch.axis === 'y'
   const size = fontSize(node.styles)
-  const spanned = vertical ? ((stretch.spanning ? demand.height : undefined) ?? natural.height) : (demand.width ?? natural.width)
-  const fragment = stretchGlyph(natural, stretch.size.resolve(size, spanned) - stretch.shortfall * size, vertical)
+  const spanned = vertical ? ((stretch.spanning ? demand.height : undefined) ?? demand.own ?? natural.height) : (demand.width ?? natural.width)
+  const fragment = stretchGlyph(natural, stretch.size.resolve(size, spanned), vertical, stretch.shortfall * size)
   return vertical ? fragment.centerOn(axis) : fragment
 }
 
@@ -77,9 +79,11 @@ export function layoutGlyph(node: MathNode, form: Glyph, demand: Demand, typeset
   if (glyphs.length !== 1) return runFragment(shaped, size)
   const natural = glyphFragment({font, id: glyphs[0].id, size}, glyphs[0].advance)
   const {axisHeight, displayOperatorMinHeight} = font.math?.constants ?? typesetter.constants(styles)
-  if (form.stretch || !isLarge) return stretchAsAsked(natural, node, form, demand, axisHeight * size)
+  if (!isLarge) return stretchAsAsked(natural, node, form, demand, axisHeight * size)
   const target = mathSize(styles) === 'display' ? displayOperatorMinHeight * size : 0
-  return stretchGlyph(natural, target, true).centerOn(axisHeight * size)
+  const large = stretchGlyph(natural, target, true).centerOn(axisHeight * size)
+  const asked = form.stretch && stretchAsAsked(natural, node, form, {...demand, own: large.height}, axisHeight * size)
+  return asked && asked.height > large.height ? asked : large
 }
 
 /** Whether text needs more than a font and a colour. */
@@ -97,7 +101,7 @@ function isElaborate(styles: StyleChain): boolean {
 }
 
 export function layoutWord(node: MathNode, word: string, typesetter: Typesetter): Fragment {
-  const shaped = isElaborate(node.styles) ? undefined : typesetter.fonts.shape(word, node.styles, undefined)
+  const shaped = isElaborate(node.styles) ? undefined : typesetter.fonts.shape(word, node.styles, node.form.kind === 'number' ? 'math' : undefined)
   return shaped?.font === typesetter.font ? runFragment(shaped, fontSize(node.styles)) : paintedText(word, node, typesetter)
 }
 

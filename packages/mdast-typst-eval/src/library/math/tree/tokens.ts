@@ -48,7 +48,5 @@ export function textualNode(text: string, styles: StyleChain, span: Span | undef
   if (lines.at(-1) === '') lines.pop()
   if (lines.length === 1) return lineNode(lines[0], styles, span)
   const rows = lines.map((line) => [[lineNode(line, styles, span)]])
-  const node = new MathNode({kind: 'lines', rows, centered: true}, styles, span)
-  node.spaced = true
-  return node
+  return new MathNode({kind: 'lines', rows, centered: true}, styles, span)
 }
