@@ -67,7 +67,8 @@ function distribute(lines: readonly Part[], given: Regions): Part[][] {
 function portions(formula: Formula, regions: Regions): Portion[] {
   const {root, styles} = formula
   const fragment = formula.typesetter.layout(root)
-  if (!styles.get(blockElement.fields.breakable) || fits(regions.height, fragment.height)) return [wholePortion(formula)]
+  if (!styles.get(blockElement.fields.breakable) || fits(regions.height, fragment.height))
+    return [wholePortion(formula)]
   const isSplittable = root.form.kind === 'lines' && fragment.parts.length > 0
   const groups = distribute(isSplittable ? fragment.parts : [{x: 0, y: 0, fragment}], regions)
   const isWhole = groups.filter((lines) => lines.length > 0).length === 1
@@ -80,7 +81,12 @@ function portions(formula: Formula, regions: Regions): Portion[] {
   })
 }
 
-function addNumber({frame, lines}: Portion, number: Frame, {content, styles}: Job<Equation['fields']>, available: number): void {
+function addNumber(
+  {frame, lines}: Portion,
+  number: Frame,
+  {content, styles}: Job<Equation['fields']>,
+  available: number
+): void {
   const alignment = numberAlignment(content, styles)
   const [numberShare, share] = [alignmentShare(alignment.x, textDirection(styles)), sharesOf(styles).x]
   const room = number.width + NUMBER_GUTTER * fontSize(styles)
@@ -106,10 +112,12 @@ function addNumber({frame, lines}: Portion, number: Frame, {content, styles}: Jo
 export function layoutBlockEquation(job: Job<Equation['fields']>, regions: Regions): Frame[] {
   const {content, styles, site, layouter} = job
   const all = portions(new Formula(job, regions.base), regions)
+  for (const {frame, lines} of all) if (lines.length > 0) frame.baseline = lines[0].y
   const number = equationNumber(content, styles, layouter.engine)
   if (number) {
     const frame = layouter.frame(number, styles, site.child('number'), region(regions.width, regions.full))
-    for (const portion of all) if (portion.lines.length > 0 || all.length === 1) addNumber(portion, frame, job, regions.width)
+    for (const portion of all)
+      if (portion.lines.length > 0 || all.length === 1) addNumber(portion, frame, job, regions.width)
   }
   return all.map(({frame}) => frame)
 }

@@ -5,8 +5,8 @@ import {
   type Lines,
   type MathNode,
   mathLeading,
-  spansItsRow,
-  type StyleChain
+  type StyleChain,
+  spansItsRow
 } from 'mdast-typst-eval/internal'
 import {sharesOf} from '../flow/alignment.js'
 import {Fragment, largest, type Part, partAt} from './fragment.js'
@@ -53,12 +53,17 @@ export function layoutFenced({styles}: MathNode, form: Fenced, typesetter: Types
 /** The width of each column of some lines. */
 export function columnWidths(lines: readonly (readonly Fragment[])[]): number[] {
   const widths: number[] = []
-  for (const line of lines) for (const [index, {width}] of line.entries()) widths[index] = Math.max(widths[index] ?? 0, width)
+  for (const line of lines)
+    for (const [index, {width}] of line.entries()) widths[index] = Math.max(widths[index] ?? 0, width)
   return widths
 }
 
 /** One line across all columns. `share` gives the part of a column's free room that lies to the left of its content. */
-export function alignColumns(line: readonly Fragment[], widths: readonly number[], share: (column: number) => number): Fragment {
+export function alignColumns(
+  line: readonly Fragment[],
+  widths: readonly number[],
+  share: (column: number) => number
+): Fragment {
   let x = 0
   const parts: Part[] = []
   for (const [index, width] of widths.entries()) {
@@ -67,7 +72,8 @@ export function alignColumns(line: readonly Fragment[], widths: readonly number[
     x += width
   }
   const filled = line.filter((column) => column.parts.length > 0)
-  const reach = (side: 'ascent' | 'descent'): number => filled.reduce((most, it) => Math.max(most, it[side]), filled[0]?.[side] ?? 0)
+  const reach = (side: 'ascent' | 'descent'): number =>
+    filled.reduce((most, it) => Math.max(most, it[side]), filled[0]?.[side] ?? 0)
   const fragment = new Fragment(x, reach('ascent'), reach('descent'))
   fragment.parts = parts
   return fragment
@@ -78,7 +84,7 @@ export function alternating(column: number): number {
   return column % 2 === 0 ? 1 : 0
 }
 
-/** Lines below each other. The baseline is the first line's, unless they are centred on the axis. */
+/** Lines below each other. The baseline is at the bottom, unless they are centred on the axis. */
 export function layoutLines({styles}: MathNode, form: Lines, typesetter: Typesetter): Fragment {
   const cells = form.rows.map((row) => row.map((column) => layoutRow(column, typesetter)))
   const widths = columnWidths(cells)
@@ -86,8 +92,8 @@ export function layoutLines({styles}: MathNode, form: Lines, typesetter: Typeset
   const lines = cells.map((line) => alignColumns(line, widths, share))
   const leading = mathLeading(styles)
   const height = lines.reduce((sum, line) => sum + line.height, Math.max(0, lines.length - 1) * leading)
-  let top = -(lines[0]?.ascent ?? 0)
-  const fragment = new Fragment(lines[0]?.width ?? 0, -top, height + top)
+  const fragment = new Fragment(lines[0]?.width ?? 0, height, 0)
+  let top = -height
   fragment.parts = lines.map((line) => {
     const part = partAt(0, top + line.ascent, line)
     top += line.height + leading

@@ -15,7 +15,12 @@ const opposite = {
 } as const
 
 /** How far the upper scripts rise and the lower ones sink. */
-function scriptShifts(node: MathNode, base: Fragment, corners: Corners, constants: MathConstants): [up: number, down: number] {
+function scriptShifts(
+  node: MathNode,
+  base: Fragment,
+  corners: Corners,
+  constants: MathConstants
+): [up: number, down: number] {
   const size = fontSize(node.styles)
   const isCramped = node.styles.get(mathStyleElement.fields.cramped)
   let up = (isCramped ? constants.superscriptShiftUpCramped : constants.superscriptShiftUp) * size
@@ -60,7 +65,9 @@ function scriptKern(base: Fragment, script: Fragment, shift: number, corner: Cor
 export function layoutScripts(node: MathNode, form: Scripts, typesetter: Typesetter): Fragment {
   const layout = (part: MathNode | undefined): Fragment | undefined => part && typesetter.layout(part)
   const [top, bottom] = [layout(form.top), layout(form.bottom)]
-  const base = typesetter.layout(form.base, {width: top || bottom ? largest([top, bottom], (it) => it?.width ?? 0) : undefined})
+  const base = typesetter.layout(form.base, {
+    width: top || bottom ? largest([top, bottom], (it) => it?.width ?? 0) : undefined
+  })
   const corners: Corners = {
     topLeft: layout(form.topLeft),
     bottomLeft: layout(form.bottomLeft),
@@ -95,11 +102,12 @@ export function layoutScripts(node: MathNode, form: Scripts, typesetter: Typeset
     const drop = Math.max(constants.lowerLimitBaselineDropMin * size, constants.lowerLimitGapMin * size + bottom.ascent)
     add((base.width - bottom.width - base.italics) / 2, base.descent + drop, bottom)
   }
+  // A script that floats above its own baseline, as a minus does, still reaches down to it.
   const reach = (measure: (part: Part) => number): number => Math.max(...parts.map(measure))
   return new Fragment(
     right - left,
-    reach(({y, fragment}) => fragment.ascent - y),
-    reach(({y, fragment}) => fragment.descent + y)
+    reach(({y, fragment}) => Math.max(fragment.ascent, 0) - y),
+    reach(({y, fragment}) => Math.max(fragment.descent, 0) + y)
   ).holding(...parts.map((part) => ({...part, x: part.x - left})))
 }
 

@@ -30,7 +30,11 @@ export interface Demand {
 }
 
 const {fields} = textElement
-const inkEdges = [textElement.set('topEdge', 'bounds'), textElement.set('bottomEdge', 'bounds'), textElement.set('overhang', false)]
+const inkEdges = [
+  textElement.set('topEdge', 'bounds'),
+  textElement.set('bottomEdge', 'bounds'),
+  textElement.set('overhang', false)
+]
 
 function frameFragment(frame: Frame): Fragment {
   const fragment = new Fragment(frame.width, frame.baseline, frame.descent)
@@ -48,10 +52,11 @@ function paintedText(value: string, node: MathNode, typesetter: Typesetter): Fra
   return fragment
 }
 
-/** Glyphs side by side, as tall as their ink. */
-function runFragment({font, glyphs}: Shaped, size: number): Fragment {
+/** Glyphs side by side, as tall as their ink. Digits, being symbols, each keep their italics correction. */
+function runFragment({font, glyphs}: Shaped, size: number, areSymbols = true): Fragment {
+  const correction = (id: number): number => (areSymbols && font.math?.italicsCorrection(id)) || 0
   const fragment = new Fragment(
-    glyphs.reduce((sum, {advance}) => sum + advance, 0) * size,
+    glyphs.reduce((sum, {id, advance}) => sum + advance + correction(id), 0) * size,
     largest(glyphs, ({id}) => font.bounds(id).top) * size,
     largest(glyphs, ({id}) => -font.bounds(id).bottom) * size
   )
@@ -64,7 +69,9 @@ function stretchAsAsked(natural: Fragment, node: MathNode, {stretch}: Glyph, dem
   if (!stretch || !glyph) return natural
   const vertical = stretch.axis === 'either' ? !!glyph.font.math?.construction(glyph.id, true) : stretch.axis === 'y'
   const size = fontSize(node.styles)
-  const spanned = vertical ? ((stretch.spanning ? demand.height : undefined) ?? demand.own ?? natural.height) : (demand.width ?? natural.width)
+  const spanned = vertical
+    ? ((stretch.spanning ? demand.height : undefined) ?? demand.own ?? natural.height)
+    : (demand.width ?? natural.width)
   const fragment = stretchGlyph(natural, stretch.size.resolve(size, spanned), vertical, stretch.shortfall * size)
   return vertical ? fragment.centerOn(axis) : fragment
 }
@@ -74,16 +81,17 @@ export function layoutGlyph(node: MathNode, form: Glyph, demand: Demand, typeset
   const size = fontSize(styles)
   const shaped = typesetter.fonts.shape(form.text, styles, 'math', demand.feature ?? typesetter.feature)
   const isLarge = node.class === 'large'
-  if (!shaped || (shaped.font !== typesetter.font && !form.stretch && !isLarge)) return paintedText(form.text, node, typesetter)
+  if (!shaped || (shaped.font !== typesetter.font && !form.stretch && !isLarge))
+    return paintedText(form.text, node, typesetter)
   const {font, glyphs} = shaped
   if (glyphs.length !== 1) return runFragment(shaped, size)
-  const natural = glyphFragment({font, id: glyphs[0].id, size}, glyphs[0].advance)
+  const glyph = {font, id: glyphs[0].id, size}
+  const natural = glyphFragment(glyph, glyphs[0].advance)
   const {axisHeight, displayOperatorMinHeight} = font.math?.constants ?? typesetter.constants(styles)
   if (!isLarge) return stretchAsAsked(natural, node, form, demand, axisHeight * size)
   const target = mathSize(styles) === 'display' ? displayOperatorMinHeight * size : 0
-  const large = stretchGlyph(natural, target, true).centerOn(axisHeight * size)
-  const asked = form.stretch && stretchAsAsked(natural, node, form, {...demand, own: large.height}, axisHeight * size)
-  return asked && asked.height > large.height ? asked : large
+  const large = stretchGlyph(glyphFragment(glyph), target, true).centerOn(axisHeight * size)
+  return form.stretch ? stretchAsAsked(natural, node, form, {...demand, own: large.height}, axisHeight * size) : large
 }
 
 /** Whether text needs more than a font and a colour. */
@@ -101,8 +109,13 @@ function isElaborate(styles: StyleChain): boolean {
 }
 
 export function layoutWord(node: MathNode, word: string, typesetter: Typesetter): Fragment {
-  const shaped = isElaborate(node.styles) ? undefined : typesetter.fonts.shape(word, node.styles, node.form.kind === 'number' ? 'math' : undefined)
-  return shaped?.font === typesetter.font ? runFragment(shaped, fontSize(node.styles)) : paintedText(word, node, typesetter)
+  const isNumber = node.form.kind === 'number'
+  const shaped = isElaborate(node.styles)
+    ? undefined
+    : typesetter.fonts.shape(word, node.styles, isNumber ? 'math' : undefined)
+  return shaped?.font === typesetter.font
+    ? runFragment(shaped, fontSize(node.styles), isNumber)
+    : paintedText(word, node, typesetter)
 }
 
 export function layoutExternal({content, styles, site}: Realized, typesetter: Typesetter): Fragment {
