@@ -14,13 +14,8 @@ function textOf(node: RootContent): string {
   return node.type === 'text' ? node.value : node.type === 'element' ? node.children.map(textOf).join('') : ''
 }
 
-const lines = (nodes: readonly ElementContent[]): ElementContent[] => nodes.flatMap((node) => [{type: 'text', value: '\n'}, node])
-
-/** Whether the author chose a colour, which was chosen for white paper. */
-function hasColours(node: RootContent): boolean {
-  if (node.type !== 'element' || node.tagName === 'code') return false
-  return node.tagName === 'svg' || /#[\da-f]{3}|rgb|okl/.test(String(node.properties.style ?? '')) || node.children.some(hasColours)
-}
+const lines = (nodes: readonly ElementContent[]): ElementContent[] =>
+  nodes.flatMap((node) => [{type: 'text', value: '\n'}, node])
 
 function head(nodes: readonly RootContent[], file: VFile): Element {
   const {title, author = [], description, keywords = [], headings = []} = file.data.typst ?? {}
@@ -49,9 +44,12 @@ export function rehypeWholePage(): (tree: Root, file: VFile) => Root {
   return (tree, file) => {
     const nodes = tree.children.filter((node) => node.type !== 'doctype')
     const hasMain = findElement(nodes, 'main') !== undefined
-    const body = findElement(nodes, 'body') ?? element('body', {}, lines(hasMain ? nodes : [element('main', {}, [{type: 'text', value: '\n'}, ...nodes])]))
-    const className = nodes.some(hasColours) ? ['typst-light'] : undefined
-    const html = findElement(nodes, 'html') ?? element('html', {lang: file.data.typst?.lang ?? 'en', className}, lines([head(nodes, file), body]))
+    const body =
+      findElement(nodes, 'body') ??
+      element('body', {}, lines(hasMain ? nodes : [element('main', {}, [{type: 'text', value: '\n'}, ...nodes])]))
+    const html =
+      findElement(nodes, 'html') ??
+      element('html', {lang: file.data.typst?.lang ?? 'en'}, lines([head(nodes, file), body]))
     return {type: 'root', children: [{type: 'doctype'}, ...lines([html])]}
   }
 }

@@ -6,6 +6,7 @@ import type {Content} from '../values/content.js'
 import type {Element} from '../values/element.js'
 import type {Location, Site} from '../values/location.js'
 import type {RootedPath} from '../values/path.js'
+import type {Tag} from '../values/tag.js'
 import type {Dictionary, Value} from '../values/value.js'
 import type {Details} from './error.js'
 import type {Lazy} from './lazy.js'
@@ -75,8 +76,8 @@ export interface Size {
 /** The part of the layout stage that a flowing page borrows. Sizes are in points, and may be infinite. */
 export interface Measurer {
   measure(content: Content, styles: StyleChain, site: Site, region: Size, engine: Engine): Size
-  /** Lay content out and draw it, for `html.frame`. */
-  draw(content: Content, styles: StyleChain, site: Site, engine: Engine): HastElement
+  /** Lay content out and draw it, for `html.frame`. `report` gets its tags, in order. */
+  draw(content: Content, styles: StyleChain, site: Site, engine: Engine, report?: (tag: Tag) => void): HastElement
 }
 
 /** The options that the library and the outputs read. */

@@ -60,6 +60,7 @@ export class Introspector {
   /** The kinds of element that have been looked for. */
   readonly asked = new Set<Element>()
   private byElement: Map<Element, Entry[]> | undefined
+  private byKey: Map<unknown, Entry[]> | undefined
   private byLabel: Map<string, Entry[]> | undefined
   private readonly selections = new Map<Element, [Selector, readonly Entry[]][]>()
   private readonly memos = new Map<unknown, unknown>()
@@ -92,13 +93,22 @@ export class Introspector {
     return this.byLocation.get(location)
   }
 
-  /** An element that is only measured, or new in this pass, stands where the nearest known one around it does. */
+  /** An element that is new in this pass, or only measured, stands where the nearest known one around it does. */
   nearest(location: Location): Entry | undefined {
+    let isMeasured = false
     for (let link: Location | undefined = location; link; link = link.parent) {
       const entry = this.byLocation.get(link)
-      if (entry) return entry
+      if (entry) return (isMeasured && this.counterpart(location, entry)) || entry
+      isMeasured ||= link.key === 'measure'
     }
     return undefined
+  }
+
+  /** Content is mostly measured in order to be placed, so it counts as the next real element from the same source. */
+  private counterpart({key}: Location, measuring: Entry): Entry | undefined {
+    this.byKey ??= groupBy(this.entries, (entry) => entry.location.key)
+    const candidates = this.byKey.get(key) ?? []
+    return candidates[countBefore(candidates, measuring.index)] ?? candidates[0]
   }
 
   position(location: Location): Position {

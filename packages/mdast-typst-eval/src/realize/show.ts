@@ -48,7 +48,8 @@ export function show(state: State, content: Content, styles: StyleChain): Shown 
     else if (!step && !content.guards.includes(link.index)) step = link
   }
 
-  const needsPreparing = !prepared && (step || location || showSet.length > 0 || behaviour.showSet || behaviour.synthesize)
+  const needsPreparing =
+    !prepared && (step || location || showSet.length > 0 || behaviour.showSet || behaviour.synthesize)
   if (!needsPreparing && !step && !builtIn) return undefined
 
   let ready = content
@@ -62,7 +63,14 @@ export function show(state: State, content: Content, styles: StyleChain): Shown 
   let result = ready
   if (step) result = applyLink(engine, step, ready, inner)
   else if (builtIn) result = applyBuiltIn(engine, builtIn, ready, inner)
-  return {result, styles: showSet, located: needsPreparing && location ? ready : undefined}
+  return {result, styles: showSet, located: needsPreparing && location ? forQueries(ready) : undefined}
+}
+
+/** An element that a query gives is prepared anew where it is shown, so that show-set rules reach it there. */
+function forQueries(ready: Content): Content {
+  const copy = ready.with()
+  copy.prepared = false
+  return copy
 }
 
 function applyLink(engine: Engine, {recipe, index}: RecipeLink, content: Content, styles: StyleChain): Content {

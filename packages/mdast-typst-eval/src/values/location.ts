@@ -6,7 +6,11 @@ export const locationType = new Type('location')
 export class Location extends ObjectValue {
   private children: Map<unknown, Location[]> | undefined = undefined
 
-  constructor(readonly parent: Location | undefined) {
+  constructor(
+    readonly parent: Location | undefined,
+    /** What tells it from its siblings: for an element, its span. */
+    readonly key?: unknown
+  ) {
     super()
   }
 
@@ -26,7 +30,7 @@ export class Location extends ObjectValue {
       siblings = []
       this.children.set(key, siblings)
     }
-    siblings[ordinal] ??= new Location(this)
+    siblings[ordinal] ??= new Location(this, key)
     return siblings[ordinal]
   }
 }
