@@ -37,7 +37,10 @@ test('bullets cycle with depth', async () => {
 })
 
 test('a marker in one style stays in the attribute', async () => {
-  assert.match(await html('#list(marker: strong[!])[a]'), '<li data-marker="!" style="--typst-marker-font-weight:bold">')
+  assert.match(
+    await html('#list(marker: strong[!])[a]'),
+    '<li data-marker="!" style="--typst-marker-font-weight:bold">'
+  )
 })
 
 test('a marker that is more than text is an element', async () => {

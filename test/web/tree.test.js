@@ -41,6 +41,13 @@ test('a style is written once, around all that shares it', async () => {
   assert.is(await html('a #text(red)[b *c* d]'), '<p>a <span style="color:#ff4136">b <strong>c</strong> d</span></p>')
 })
 
+test('a long row of set rules still adds up', async () => {
+  const page = await html(`#set text(red)\n#set text(10pt)\n${'#set text(1em + 1pt)\na\n\n'.repeat(60)}= b`)
+  const [paragraph, heading] = page.split('\n').slice(-2)
+  assert.is(paragraph, '<p style="color:#ff4136;font-size:70pt">a</p>')
+  assert.match(heading, 'color:#ff4136;font-size:98pt')
+})
+
 test('an empty link is kept', async () => {
   assert.is(await html('#link("/a")[]'), '<p><a href="/a"></a></p>')
 })

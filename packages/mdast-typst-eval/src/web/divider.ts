@@ -14,7 +14,10 @@ export const dividerHandler = webHandler(dividerElement, {
     const length = styles.get(lineElement.fields.length)
     if (!stroke.equals(dividerStroke)) addStyle(node, css({border: '0', 'border-top': cssBorder(stroke)}))
     if (length.ratio !== 1 || !length.length.isZero) {
-      addStyle(node, css({width: cssRelative(length), 'margin-left': '0', 'margin-right': '0', ...alignedMargins(styles)}))
+      addStyle(
+        node,
+        css({width: cssRelative(length), 'margin-left': '0', 'margin-right': '0', ...alignedMargins(styles)})
+      )
     }
     return styleAsBlock(node, styles, engine)
   }

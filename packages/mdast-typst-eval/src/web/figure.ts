@@ -1,10 +1,10 @@
 import {captionBody, checkFigureScope, figureCaptionElement, figureElement} from '../library/model/figure.js'
 import {parbreak} from '../library/model/par.js'
 import {sequence} from '../values/markup.js'
-import {webHandler} from './handler.js'
-import {cssLength} from './paint/units.js'
 import {styleAsBlock} from './block.js'
+import {webHandler} from './handler.js'
 import {css, element, type WebNode} from './node.js'
+import {cssLength} from './paint/units.js'
 
 function isCaption(node: WebNode): boolean {
   return node.data?.hName === 'figcaption'

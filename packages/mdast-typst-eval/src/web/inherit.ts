@@ -3,7 +3,7 @@ import type {Engine} from '../engine/engine.js'
 import type {StyleChain} from '../styles/chain.js'
 import type {Content} from '../values/content.js'
 import type {Field} from '../values/element.js'
-import type {Style} from '../values/styles.js'
+import type {Property, Style} from '../values/styles.js'
 import type {StyleWriter} from './handler.js'
 import {type Mark, markElement} from './mark.js'
 import {addStyle, css, propertiesOf, type WebNode} from './node.js'
@@ -21,12 +21,51 @@ export type Layer =
 
 const marksField = markElement.fields.marks
 
-/** The styles that one chain has and another lacks. */
+const CHECKPOINT_DISTANCE = 16
+/** The innermost links are never summarized, since `splitAtShowSet` must find its styles in them as they were. */
+const EXACT_LINKS = 4
+
+const summaries = new WeakMap<StyleChain, {readonly outer: StyleChain; readonly styles: readonly Style[]}>()
+
+/** The same settings with one style for each field. Marks keep their places. */
+function summarized(styles: readonly Style[]): Style[] {
+  const kept = new Map<unknown, Property>()
+  for (const style of styles) {
+    if (style.kind !== 'property') continue
+    const key = style.field === marksField ? style : style.field
+    const outer = kept.get(key)
+    kept.delete(key)
+    kept.set(key, outer && style.field.fold ? {...style, value: style.field.fold(style.value, outer.value)} : style)
+  }
+  return [...kept.values()]
+}
+
+/**
+ * The styles that one chain has and another lacks. Each set rule makes the chain longer for the rest of the document,
+ * so the far part of a long chain is summarized, and remembered.
+ */
 export function addedStyles(styles: StyleChain, outer: StyleChain): readonly Style[] {
   if (styles === outer) return []
   if (styles.parent === outer) return styles.styles
-  if (styles.parent?.parent === outer) return styles.parent.styles.concat(styles.styles)
-  return styles.since(styles.shared(outer))
+  const links: StyleChain[] = []
+  let added: Style[] = []
+  for (let link: StyleChain | undefined = styles; link !== outer; link = link.parent) {
+    if (!link || link.depth <= outer.depth) return styles.since(styles.shared(outer))
+    const summary = links.length >= EXACT_LINKS ? summaries.get(link) : undefined
+    if (summary?.outer === outer) {
+      added = [...summary.styles]
+      break
+    }
+    links.push(link)
+  }
+  for (let index = links.length - 1; index >= 0; index--) {
+    const link = links[index]
+    for (const style of link.styles) added.push(style)
+    if (index < EXACT_LINKS || (link.depth - outer.depth) % CHECKPOINT_DISTANCE !== 0) continue
+    added = summarized(added)
+    summaries.set(link, {outer, styles: [...added]})
+  }
+  return added
 }
 
 export function sameLayer(left: Layer, right: Layer): boolean {

@@ -10,11 +10,11 @@ import type {Length} from '../values/length.js'
 import type {Site} from '../values/location.js'
 import {bareTextElement, emptyContent} from '../values/markup.js'
 import {type Auto, auto} from '../values/value.js'
+import {listRule} from './attach.js'
+import {styleAsBlock} from './block.js'
 import {isBlock} from './conform.js'
 import type {Web} from './handler.js'
 import {markerProperties} from './marker.js'
-import {listRule} from './attach.js'
-import {styleAsBlock} from './block.js'
 import {addClass, addStyle, childrenOf, css, element, propertiesOf, type WebNode} from './node.js'
 import {cssLength} from './paint/units.js'
 import {gapAsMargin} from './par.js'
@@ -120,36 +120,36 @@ function styleList(list: List, settings: ListSettings, styles: StyleChain, web: 
 
 export const listRules = [
   listRule(listElement, (list, styles, site, web) => {
-      const [bodyIndent, align] = [list.get('bodyIndent', styles), list.get('markerAlign', styles)]
-      const isPlain =
-        list.get('marker', styles) === listElement.fields.marker.fallback && hasDefaultPlace(bodyIndent, align)
-      const settings = listSettings(list, styles, align, isPlain)
-      const marker = web.engine.delay(() => listMarker(list, styles, web.engine), emptyContent)
-      const inner = styles.chain([listElement.set('depth', 1)])
-      const items = list.fields.children.map((source) => ({source, body: source.fields.body, styles: inner, marker}))
-      return styleList(listNode(false, items, settings, site, web), settings, styles, web)
+    const [bodyIndent, align] = [list.get('bodyIndent', styles), list.get('markerAlign', styles)]
+    const isPlain =
+      list.get('marker', styles) === listElement.fields.marker.fallback && hasDefaultPlace(bodyIndent, align)
+    const settings = listSettings(list, styles, align, isPlain)
+    const marker = web.engine.delay(() => listMarker(list, styles, web.engine), emptyContent)
+    const inner = styles.chain([listElement.set('depth', 1)])
+    const items = list.fields.children.map((source) => ({source, body: source.fields.body, styles: inner, marker}))
+    return styleList(listNode(false, items, settings, site, web), settings, styles, web)
   }),
   listRule(enumElement, (list, styles, site, web) => {
-      const numbers = enumNumbers(list, styles)
-      const items = list.fields.children.map((source, index) => ({
-        source,
-        body: source.fields.body,
-        styles: styles.chain([enumElement.set('parents', [numbers[index]])]),
-        marker: web.engine.delay(() => enumMarker(list, numbers[index], styles, web.engine), emptyContent),
-        value: source.get('number', styles) === auto ? undefined : numbers[index]
-      }))
-      const [bodyIndent, align] = [list.get('bodyIndent', styles), list.get('numberAlign', styles)]
-      // A browser leaves no room for more than three digits.
-      const isDecimal = ({marker}: Item, index: number): boolean =>
-        marker.is(bareTextElement) && marker.fields.text === `${numbers[index]}.` && numbers[index] < 1000
-      const isPlain = items.every(isDecimal) && hasDefaultPlace(bodyIndent, align)
-      const settings = listSettings(list, styles, align, isPlain)
-      const node = listNode(true, items, settings, site, web)
-      const start = list.get('start', styles)
-      if (start !== auto) node.start = start
-      // remark-rehype leaves `start="1"` out, which a reversed list needs.
-      if (start === 1) propertiesOf(node).start = 1
-      if (list.get('reversed', styles)) propertiesOf(node).reversed = true
-      return styleList(node, settings, styles, web)
+    const numbers = enumNumbers(list, styles)
+    const items = list.fields.children.map((source, index) => ({
+      source,
+      body: source.fields.body,
+      styles: styles.chain([enumElement.set('parents', [numbers[index]])]),
+      marker: web.engine.delay(() => enumMarker(list, numbers[index], styles, web.engine), emptyContent),
+      value: source.get('number', styles) === auto ? undefined : numbers[index]
+    }))
+    const [bodyIndent, align] = [list.get('bodyIndent', styles), list.get('numberAlign', styles)]
+    // A browser leaves no room for more than three digits.
+    const isDecimal = ({marker}: Item, index: number): boolean =>
+      marker.is(bareTextElement) && marker.fields.text === `${numbers[index]}.` && numbers[index] < 1000
+    const isPlain = items.every(isDecimal) && hasDefaultPlace(bodyIndent, align)
+    const settings = listSettings(list, styles, align, isPlain)
+    const node = listNode(true, items, settings, site, web)
+    const start = list.get('start', styles)
+    if (start !== auto) node.start = start
+    // remark-rehype leaves `start="1"` out, which a reversed list needs.
+    if (start === 1) propertiesOf(node).start = 1
+    if (list.get('reversed', styles)) propertiesOf(node).reversed = true
+    return styleList(node, settings, styles, web)
   })
 ]

@@ -9,8 +9,8 @@ import {sequence} from '../values/markup.js'
 import {auto} from '../values/value.js'
 import {webHandler} from './handler.js'
 import {numberPrefix} from './heading.js'
-import {cssRelative} from './paint/units.js'
 import {addStyle, css, element, type TypstElement} from './node.js'
+import {cssRelative} from './paint/units.js'
 
 const DEEPEST_LIST = 16
 
@@ -73,7 +73,11 @@ export const outlineHandlers = [
         if (!isListed) return {level}
         const indent = given === auto ? undefined : engine.delay(() => givenIndent(given, level, call), undefined)
         // The empty marker says that the list's own numbers do not show.
-        return {level, indent, node: element('li', {dataMarker: ''}, web.body(entry, styles, site.child('entry', index)))}
+        return {
+          level,
+          indent,
+          node: element('li', {dataMarker: ''}, web.body(entry, styles, site.child('entry', index)))
+        }
       })
       const style = css({'--typst-outline-indent': given !== auto && '0'})
       return element('nav', {className: ['typst-outline'], role: 'doc-toc', style}, [...heading, nest(items)])

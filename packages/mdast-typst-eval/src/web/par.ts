@@ -9,8 +9,8 @@ import type {Content, ContentOf} from '../values/content.js'
 import type {Length} from '../values/length.js'
 import {auto} from '../values/value.js'
 import {type StyleWriter, webHandler} from './handler.js'
-import {cssLength, rounded} from './paint/units.js'
 import {addClass, addStyle, childrenOf, css, type Declarations, type WebNode} from './node.js'
+import {cssLength, rounded} from './paint/units.js'
 
 type Par = ContentOf<typeof parElement>
 

@@ -2,9 +2,9 @@ import {gridRules} from './grid.js'
 import {layoutRules} from './layout.js'
 import {mathRules} from './math.js'
 import {modelRules} from './model.js'
-import {themeRules} from './theme.js'
 import {pagesRules} from './pages.js'
 import {textRules} from './text.js'
+import {themeRules} from './theme.js'
 
 /** The CSS that our output needs. It touches nothing else on a page. */
 export const stylesheet: string = [modelRules, textRules, layoutRules, gridRules, mathRules, pagesRules]
