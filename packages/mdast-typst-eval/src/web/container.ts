@@ -3,10 +3,9 @@ import type {Engine, Realized} from '../engine/engine.js'
 import {alignElement} from '../library/layout/align.js'
 import {placeElement} from '../library/layout/place.js'
 import {vElement} from '../library/layout/spacing.js'
-import {fontSize, textElement} from '../library/text/text.js'
+import {fontSize} from '../library/text/text.js'
 import type {StyleChain} from '../styles/chain.js'
 import type {VerticalAlignment} from '../values/alignment.js'
-import {Color} from '../values/color.js'
 import type {Content} from '../values/content.js'
 import {Gradient} from '../values/gradient.js'
 import {Fraction, pt, Relative, zeroRelative} from '../values/length.js'
@@ -16,6 +15,7 @@ import type {Paint, Stroke} from '../values/stroke.js'
 import {tagElement} from '../values/tag.js'
 import {type Auto, auto} from '../values/value.js'
 import {holdsText} from './block-style.js'
+import {fillStyle, onFill} from './fill.js'
 import type {Web} from './handler.js'
 import type {Declarations, WebNode} from './node.js'
 import {cssBackground, cssBorder} from './paint/css.js'
@@ -48,14 +48,6 @@ export function shorthand([top, right, bottom, left]: readonly string[]): string
 /** Whether the container's edges can be seen. */
 export function isPainted({fill, stroke, clip}: Looks): boolean {
   return fill !== null || clip || sideNames.some((side) => stroke[side])
-}
-
-/** A background, and the black text that the author saw on it, which a dark page would otherwise make light. */
-export function fillStyle(fill: Paint | null, styles: StyleChain, engine: Engine): Declarations {
-  if (!fill) return {}
-  const isOpaque = !(fill instanceof Color) || fill.alpha > 0.5
-  const hasOwnColor = styles.get(textElement.fields.fill) !== textElement.fields.fill.fallback
-  return {background: cssBackground(fill, engine), color: isOpaque && !hasOwnColor && '#000'}
 }
 
 function borderStyle({stroke, radius}: Looks, engine: Engine): Declarations {
@@ -103,7 +95,8 @@ export function containerBox(looks: Looks, styles: StyleChain, engine: Engine): 
   const region = {
     width: (width ?? outer.width) - inset.left.plus(inset.right).resolve(size, 0),
     height: (height ?? outer.height) - inset.top.plus(inset.bottom).resolve(size, 0),
-    padding
+    padding,
+    fill: looks.fill
   }
   const declarations = {
     ...(looks.width instanceof Relative &&
@@ -148,7 +141,7 @@ export function containerBody(
   web: Web
 ): ContainerBody {
   if (!body) return {nodes: [], realized: [], isWide: false}
-  const realization = web.engine.realize(body, withRegion(styles, region), site, 'fragment')
+  const realization = web.engine.realize(body, withRegion(onFill(styles, region.fill), region), site, 'fragment')
   const [nodes, isWide] = watchingWidth(web.engine, () => web.convert(realization))
   return {nodes, realized: realization.children, isWide}
 }

@@ -7,6 +7,7 @@ import {fontSize, resolveLength} from '../library/text/text.js'
 import type {StyleChain} from '../styles/chain.js'
 import {pt, type Relative} from '../values/length.js'
 import {mapSides} from '../values/sides.js'
+import type {Paint} from '../values/stroke.js'
 import {auto} from '../values/value.js'
 import type {Declarations} from './node.js'
 import {cssLength, cssRelative, rounded} from './paint/units.js'
@@ -17,6 +18,7 @@ export interface Region extends Size {
   readonly shrinks?: boolean
   /** The container's CSS padding, which placed content keeps clear of. */
   readonly padding?: string | undefined
+  readonly fill?: Paint | null
 }
 
 const regionElement = defineElement('region', {region: hiddenSetting<Region | null>(null)}, {internal: true})

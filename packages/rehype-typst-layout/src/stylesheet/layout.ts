@@ -49,4 +49,5 @@ export const layoutRules = `
 :where(.typst-round>*){grid-area:2/2}
 :where(.typst-image){height:auto}
 :where(.typst-drawing){overflow:visible}
+:where(h1,h2,h3,h4,h5,h6,.typst-heading)+:where(.typst-drawing),:where(h1,h2,h3,h4,h5,h6,.typst-heading)+:where(.typst-back)+:where(.typst-drawing){margin-top:0}
 `
