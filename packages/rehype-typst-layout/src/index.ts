@@ -1,3 +1,4 @@
+export {mathFontFace} from './math/font-face.js'
 export {type RehypeTypstOptions, rehypeTypst} from './rehype-typst.js'
 export {
   type PageData,

@@ -134,7 +134,8 @@ export const htmlPart: WebPart = {
   handlers: [
     webHandler(htmlElemElement, {inline: ({fields}) => isPhrasingTag(fields.tag.toLowerCase()), convert: convertElem}),
     webHandler(htmlFrameElement, {
-      convert: ({fields}, styles, site, {engine}) => fromHast(engine.measurer().draw(fields.body, styles, site, engine))
+      convert: ({fields}, styles, site, web) =>
+        fromHast(web.engine.measurer().draw(fields.body, styles, site, web.engine, (tag) => web.tag(tag)))
     })
   ]
 }
