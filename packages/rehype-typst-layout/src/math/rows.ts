@@ -23,8 +23,10 @@ export function joinFragments(fragments: readonly Fragment[]): Fragment {
     x += (node?.spaceBefore ?? 0) * size
     parts.push(partAt(x, 0, fragment))
     x += fragment.width + (node?.spaceAfter ?? 0) * size
-    ascent = Math.max(ascent, fragment.ascent)
-    descent = Math.max(descent, fragment.descent)
+    // Room lies on the baseline, so a row with room in it reaches that far.
+    const least = size > 0 ? 0 : Number.NEGATIVE_INFINITY
+    ascent = Math.max(ascent, fragment.ascent, least)
+    descent = Math.max(descent, fragment.descent, least)
   }
   const row = new Fragment(x, ascent, descent)
   row.parts = parts

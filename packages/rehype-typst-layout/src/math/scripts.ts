@@ -102,12 +102,13 @@ export function layoutScripts(node: MathNode, form: Scripts, typesetter: Typeset
     const drop = Math.max(constants.lowerLimitBaselineDropMin * size, constants.lowerLimitGapMin * size + bottom.ascent)
     add((base.width - bottom.width - base.italics) / 2, base.descent + drop, bottom)
   }
-  // A script that floats above its own baseline, as a minus does, still reaches down to it.
+  // What floats above its own baseline, as a minus does, still reaches down to it.
+  const floor = corners.bottomLeft || corners.bottomRight ? down : 0
   const reach = (measure: (part: Part) => number): number => Math.max(...parts.map(measure))
   return new Fragment(
     right - left,
-    reach(({y, fragment}) => Math.max(fragment.ascent, 0) - y),
-    reach(({y, fragment}) => Math.max(fragment.descent, 0) + y)
+    reach(({y, fragment}) => fragment.ascent - y),
+    Math.max(floor, reach(({y, fragment}) => fragment.descent + y))
   ).holding(...parts.map((part) => ({...part, x: part.x - left})))
 }
 

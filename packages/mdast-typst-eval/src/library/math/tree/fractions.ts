@@ -35,11 +35,12 @@ export const fractionRules = [
     if (style === 'horizontal') {
       const side = (body: Content, hadParentheses: boolean | undefined): MathNode =>
         resolver.node(hadParentheses ? inParentheses(body, span) : body, styles)
-      return [
+      const items = [
         side(fields.num, fields.numDeparenthesized),
         resolver.symbol('/', styles, span),
         side(fields.denom, fields.denomDeparenthesized)
       ]
+      return new MathNode({kind: 'row', items}, styles, span)
     }
     const both = parts(fields.num, fields.denom, styles, resolver)
     if (style === 'vertical') return new MathNode({kind: 'fraction', ...both, hasRule: true}, styles, span)
