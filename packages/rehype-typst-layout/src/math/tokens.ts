@@ -73,7 +73,7 @@ function stretchAsAsked(natural: Fragment, node: MathNode, {stretch}: Glyph, dem
     ? ((stretch.spanning ? demand.height : undefined) ?? demand.own ?? natural.height)
     : (demand.width ?? natural.width)
   const fragment = stretchGlyph(natural, stretch.size.resolve(size, spanned), vertical, stretch.shortfall * size)
-  return vertical ? fragment.centerOn(axis) : fragment
+  return vertical && (fragment !== natural || node.class === 'large') ? fragment.centerOn(axis) : fragment
 }
 
 export function layoutGlyph(node: MathNode, form: Glyph, demand: Demand, typesetter: Typesetter): Fragment {

@@ -12,4 +12,3 @@ export {mathModule}
 
 /** This chapter's global names. */
 export const mathMembers: readonly Member[] = [mathModule]
-export * from '../../web/math/shared.js'
