@@ -141,8 +141,8 @@ class Collector {
       amount === auto
         ? gap(resolveLength(styles.get(parElement.fields.spacing), styles), weakness.paragraph)
         : spacingOf(amount, styles, weakness.block, weakness.blockFraction)
-    // Only a block that has the region to itself may fill its height.
-    const isAlone = this.children.length === 1
+    // Only a block that has the region to itself may fill its height. One that stands for a list or quote never does.
+    const isAlone = this.children.length === 1 && inner === styles
     const height = content.get('height', styles)
     const fraction = height instanceof Fraction ? height.value : undefined
     const [align, sticky] = [sharesOf(styles), content.get('sticky', styles)]

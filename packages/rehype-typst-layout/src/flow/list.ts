@@ -1,6 +1,6 @@
 // Bullet and numbered lists: a marker beside each body, on the baseline of its first line.
 import {
-  Alignment,
+  type Alignment,
   alignElement,
   type Content,
   enumElement,
@@ -9,6 +9,8 @@ import {
   itemBody,
   itemSpacing,
   type Length,
+  Location,
+  tagElement,
   listElement,
   listMarker,
   ltr,
@@ -28,8 +30,9 @@ import {
 } from 'mdast-typst-eval/internal'
 import {Frame} from '../frame/frame.js'
 import {type Job, multiBlock} from '../frame/layouter.js'
-import {EPSILON, type Regions, region} from '../frame/regions.js'
+import {EPSILON, type Region, type Regions, region} from '../frame/regions.js'
 import {sharesOf} from './alignment.js'
+import {inRole} from './roles.js'
 import {Stack} from './stack.js'
 
 /** The settings that all three kinds of list have. */
@@ -60,7 +63,7 @@ export function showList(list: ContentOf<typeof listElement>, styles: StyleChain
   const marker = listMarker(list, styles, engine)
   const within = listElement.set('depth', 1)
   const tight = list.get('tight', styles)
-  const items = list.fields.children.map((item) => ({marker, body: itemBody(item.fields.body, tight), within}))
+  const items = list.fields.children.map((item) => ({marker, body: flowingBody(item.fields.body, tight), within}))
   return showMarked(list, styles, {tagName: 'ul', items, markerAlign: list.get('markerAlign', styles)})
 }
 
@@ -68,10 +71,17 @@ export function showEnum(list: ContentOf<typeof enumElement>, styles: StyleChain
   const tight = list.get('tight', styles)
   const items = enumNumbers(list, styles).map((number, index) => ({
     marker: enumMarker(list, number, styles, engine),
-    body: itemBody(list.fields.children[index].fields.body, tight),
+    body: flowingBody(list.fields.children[index].fields.body, tight),
     within: enumElement.set('parents', [number])
   }))
   return showMarked(list, styles, {tagName: 'ol', items, markerAlign: list.get('numberAlign', styles)})
+}
+
+const itemEnd = tagElement.create({location: new Location(undefined), start: undefined})
+
+/** An item ends after its last column break, so such a break leaves an empty piece of it in the next region. */
+export function flowingBody(body: Content, tight: boolean): Content {
+  return sequence([itemBody(body, tight), itemEnd], body.span)
 }
 
 export function spacingOfList(list: Content<ListFields>, styles: StyleChain): Length {
@@ -87,7 +97,7 @@ export function attached(list: Content<ListFields>, styles: StyleChain, shown: C
 
 function showMarked(list: Content<MarkedFields>, styles: StyleChain, marked: MarkedList): Content {
   const shown = multiBlock(list, (job, regions) => new ListLayout(job, marked, regions).run())
-  return attached(list, styles, shown)
+  return attached(list, styles, inRole(shown, marked.tagName))
 }
 
 class ListLayout {
@@ -106,13 +116,13 @@ class ListLayout {
     const {content, styles} = job
     // Punctuation at the end of a number must not hang into the gap.
     this.markerStyles = styles.chain([
-      alignElement.set('alignment', new Alignment(list.markerAlign.x ?? 'end', 'top')),
+      alignElement.set('alignment', list.markerAlign),
       textElement.set('overhang', false)
     ])
     this.indent = resolveLength(content.get('indent', styles), styles)
     const gap = resolveLength(content.get('bodyIndent', styles), styles)
     const available = regions.width - this.indent - gap
-    this.markerWidth = this.widest((index) => this.marker(index, available, false))
+    this.markerWidth = this.widest((index) => this.marker(index, region(available, regions.full)))
     this.bodyStart = this.indent + this.markerWidth + gap
     const rest = Math.max(0, regions.width - this.bodyStart)
     this.bodyWidth = regions.expandX ? rest : this.widest((index) => this.measureBody(index, rest))
@@ -127,18 +137,15 @@ class ListLayout {
       if (index > 0) stack.addGap(spacing)
       stack.add((regions) => this.item(index, regions), align)
     }
-    const frames = stack.finish()
-    for (const frame of frames) frame.role = {tagName: this.list.tagName}
-    return frames
+    return stack.finish()
   }
 
   private widest(layout: (index: number) => Frame): number {
     return this.list.items.reduce((most, _, index) => Math.max(most, layout(index).width), 0)
   }
 
-  private marker(index: number, width: number, expand: boolean): Frame {
+  private marker(index: number, room: Region): Frame {
     const {layouter, site} = this.job
-    const room = region(width, Number.POSITIVE_INFINITY, expand, false)
     return layouter.frame(this.list.items[index].marker, this.markerStyles, site.child('marker', index), room)
   }
 
@@ -156,14 +163,14 @@ class ListLayout {
     const regions = given.copy()
     regions.width = this.bodyWidth
     regions.expandX = true
-    const marker = this.marker(index, this.markerWidth, true)
+    let marker = this.marker(index, region(this.markerWidth, given.full, true, false))
     let bodies = layouter.fragment(...this.bodyParts(index), regions)
 
-    const {markerAlign} = this.list
     const first = bodies[firstShown(bodies)]
     let markerTop = 0
-    if (markerAlign.y) markerTop = sharesOf(styles, markerAlign).y * Math.max(0, first.height - marker.height)
-    else if (first.ownBaseline !== undefined && marker.ownBaseline !== undefined) {
+    if (this.list.markerAlign.y) {
+      marker = this.marker(index, region(this.markerWidth, Math.max(first.height, marker.height), true))
+    } else if (first.ownBaseline !== undefined && marker.ownBaseline !== undefined) {
       markerTop = first.ownBaseline - marker.ownBaseline
     }
     const bodyTop = Math.max(0, -markerTop)
@@ -176,13 +183,11 @@ class ListLayout {
     const width = this.regions.expandX ? this.regions.width : this.bodyStart + this.bodyWidth
     const leftToRight = textDirection(styles) === ltr
     return bodies.map((body, piece) => {
-      const frame = new Frame(width, bodyTop + body.height)
+      // As in Typst, the pieces without the marker are as high as it too.
+      const frame = new Frame(width, bodyTop + Math.max(body.height, markerTop + marker.height))
       const push = (start: number, y: number, part: Frame): void =>
         frame.pushFrame(leftToRight ? start : width - start - part.width, y, part)
-      if (piece === marked) {
-        push(this.indent, markerTop + bodyTop, marker)
-        frame.height = Math.max(frame.height, markerTop + bodyTop + marker.height)
-      }
+      if (piece === marked) push(this.indent, markerTop + bodyTop, marker)
       push(this.bodyStart, bodyTop, body)
       frame.role = {tagName: 'li'}
       return frame
@@ -192,5 +197,9 @@ class ListLayout {
 
 /** The piece that gets the marker: the second, if the item only starts there. */
 function firstShown(bodies: readonly Frame[]): number {
-  return bodies[0].isBlank && bodies.some((body) => !body.isBlank) ? 1 : 0
+  return bodies.length > 1 && !shows(bodies[0]) && bodies.some(shows) ? 1 : 0
+}
+
+function shows(frame: Frame): boolean {
+  return frame.items.some(({item}) => (item.kind === 'group' ? shows(item.frame) : item.kind !== 'tag'))
 }

@@ -3,7 +3,6 @@ import {
   type Content,
   type ContentOf,
   hElement,
-  itemBody,
   padElement,
   resolveLength,
   type StyleChain,
@@ -20,7 +19,8 @@ import type {Frame} from '../frame/frame.js'
 import {type JobOf, multiBlock} from '../frame/layouter.js'
 import type {Regions} from '../frame/regions.js'
 import {sharesOf} from './alignment.js'
-import {attached, spacingOfList} from './list.js'
+import {attached, flowingBody, spacingOfList} from './list.js'
+import {inRole} from './roles.js'
 import {Stack} from './stack.js'
 
 /** All lines are indented, and each term steps back out of the hanging indent. */
@@ -30,11 +30,11 @@ export function showTerms(terms: ContentOf<typeof termsElement>, styles: StyleCh
   const stepBack = hanging.isZero ? [] : [hElement.create({amount: toRelative(hanging.negate())}, span)]
   const [separator, tight] = [terms.get('separator', styles), terms.get('tight', styles)]
   const items = terms.fields.children.map(({fields: {term, description}}) =>
-    itemBody(sequence([...stepBack, strongElement.create({body: term}, term.span), separator, description]), tight)
+    flowingBody(sequence([...stepBack, strongElement.create({body: term}, term.span), separator, description]), tight)
   )
   const body = multiBlock(terms, (job, regions) => layoutItems(job, items, regions))
   const padding = {...allSides(zeroRelative), [textDirection(styles).start]: toRelative(hanging.plus(terms.get('indent', styles)))}
-  return attached(terms, styles, styled(padElement.create({...padding, body}, span), [termsElement.set('within', true)]))
+  return attached(terms, styles, styled(inRole(padElement.create({...padding, body}, span), 'div'), [termsElement.set('within', true)]))
 }
 
 function layoutItems(job: JobOf<typeof termsElement>, items: readonly Content[], regions: Regions): Frame[] {

@@ -9,7 +9,7 @@ import {
   type moveElement,
   Ratio,
   resolveLength,
-  type rotateElement,
+  rotateElement,
   type Size,
   type scaleElement,
   type skewElement
@@ -77,9 +77,8 @@ function layoutTransformed(job: Job<Transformed>, room: Region, map: Transform, 
   if (!reflows) return frame
 
   const {left, top, width, height} = bounds(about, frame)
-  const [, , slant, stretch] = map
   // A baseline that has been turned or mirrored is none.
-  const baseline = slant === 0 && stretch > 0 ? frame.ownBaseline : undefined
+  const baseline = content.element !== rotateElement && map[3] > 0 ? frame.ownBaseline : undefined
   frame.translate(-left, -top)
   frame.ownBaseline = baseline === undefined ? undefined : transformPoint(about, frame.width / 2, baseline).y - top
   frame.resize(width, height)

@@ -29,6 +29,8 @@ import {marginal, pageBleed, pageMargins, pageSize} from './setup.js'
 import {Survey} from './survey.js'
 
 const {fields} = pageElement
+/** In points. PDF, and so a browser's Print, knows no smaller page. */
+const SMALLEST_SIDE = 3
 const atBottom = [alignElement.set('alignment', new Alignment(undefined, 'bottom'))]
 const atTop = [alignElement.set('alignment', new Alignment(undefined, 'top'))]
 const inMiddle = [alignElement.set('alignment', new Alignment('center', 'horizon'))]
@@ -137,6 +139,7 @@ class Book {
       footerHeight
     )
     layer('foreground')
+    frame.resize(Math.max(frame.width, SMALLEST_SIDE), Math.max(frame.height, SMALLEST_SIDE))
 
     const fill = styles.get(fields.fill)
     const numbering = styles.get(fields.numbering)
