@@ -1,8 +1,11 @@
 // Bullet and numbered lists: a marker beside each body, on the baseline of its first line.
 import {
   type Alignment,
+  type Auto,
   alignElement,
   type Content,
+  type ContentOf,
+  type Engine,
   enumElement,
   enumMarker,
   enumNumbers,
@@ -10,7 +13,6 @@ import {
   itemSpacing,
   type Length,
   Location,
-  tagElement,
   listElement,
   listMarker,
   ltr,
@@ -19,14 +21,12 @@ import {
   type Style,
   type StyleChain,
   sequence,
+  tagElement,
   textDirection,
   textElement,
   toRelative,
   ttb,
-  vElement,
-  type Auto,
-  type ContentOf,
-  type Engine
+  vElement
 } from 'mdast-typst-eval/internal'
 import {Frame} from '../frame/frame.js'
 import {type Job, multiBlock} from '../frame/layouter.js'
@@ -77,11 +77,11 @@ export function showEnum(list: ContentOf<typeof enumElement>, styles: StyleChain
   return showMarked(list, styles, {tagName: 'ol', items, markerAlign: list.get('numberAlign', styles)})
 }
 
-const itemEnd = tagElement.create({location: new Location(undefined), start: undefined})
+const itemEdge = tagElement.create({location: new Location(undefined), start: undefined})
 
-/** An item ends after its last column break, so such a break leaves an empty piece of it in the next region. */
+/** An item has a start and an end of its own, so a column break at its edge leaves a piece of it on either side. */
 export function flowingBody(body: Content, tight: boolean): Content {
-  return sequence([itemBody(body, tight), itemEnd], body.span)
+  return sequence([itemEdge, itemBody(body, tight), itemEdge], body.span)
 }
 
 export function spacingOfList(list: Content<ListFields>, styles: StyleChain): Length {

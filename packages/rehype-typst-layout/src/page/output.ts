@@ -25,6 +25,7 @@ import {mathShowRules} from '../math/handlers.js'
 import {pageRuns, paintFrame, paintPages} from '../paint/index.js'
 import type {PageData} from '../rehype-typst-layout.js'
 import {layoutDocument} from './document.js'
+import {Survey} from './survey.js'
 
 export interface Paginated {
   readonly root: Root
@@ -44,7 +45,13 @@ function layoutAlone(content: Content, styles: StyleChain, site: Site, size: Siz
 
 export const measurer: Measurer = {
   measure: layoutAlone,
-  draw: (content, styles, site, engine) => paintFrame(layoutAlone(content, styles, site, unbounded, engine), engine)
+  draw(content, styles, site, engine, report) {
+    const frame = layoutAlone(content, styles, site, unbounded, engine)
+    const survey = new Survey(engine)
+    survey.addPage(frame)
+    for (const {tag} of survey.inOrder()) report?.(tag)
+    return paintFrame(frame, engine)
+  }
 }
 
 /** `defaults` hold beneath the document's own styles. */

@@ -43,17 +43,24 @@ export class Survey {
 
   finish(pages: readonly PageInfo[]): Introspector {
     const builder = new IntrospectorBuilder()
+    for (const {tag, position} of this.inOrder()) builder.add(tag, position)
+    return builder.finish(pages)
+  }
+
+  inOrder(): Sighting[] {
+    const result: Sighting[] = []
+    const displaced = new Map(this.displaced)
     const add = (sightings: readonly Sighting[]): void => {
-      for (const {tag, position} of sightings) {
-        builder.add(tag, position)
-        const inside = this.displaced.get(tag.location)
+      for (const sighting of sightings) {
+        result.push(sighting)
+        const inside = displaced.get(sighting.tag.location)
         if (!inside) continue
-        this.displaced.delete(tag.location)
+        displaced.delete(sighting.tag.location)
         add(inside)
       }
     }
     add(this.sightings)
-    return builder.finish(pages)
+    return result
   }
 
   private visit(frame: Frame, map: Transform, left: number, top: number, list: Sighting[]): void {
