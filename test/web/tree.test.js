@@ -48,6 +48,13 @@ test('a long row of set rules still adds up', async () => {
   assert.match(heading, 'color:#ff4136;font-size:98pt')
 })
 
+test('a page break leaves a gap between two things that show', async () => {
+  assert.is(
+    await html('#pagebreak()a#pagebreak()b#pagebreak()'),
+    '<p>a</p>\n<div class="typst-pagebreak"></div>\n<p>b</p>'
+  )
+})
+
 test('an empty link is kept', async () => {
   assert.is(await html('#link("/a")[]'), '<p><a href="/a"></a></p>')
 })

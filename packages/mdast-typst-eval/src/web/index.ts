@@ -27,7 +27,7 @@ import {layoutPart} from './layout-handlers.js'
 import {markdownPart} from './markdown-handlers.js'
 import {mathPart} from './math/index.js'
 import {modelPart} from './model-handlers.js'
-import type {WebNode} from './node.js'
+import {element, type WebNode} from './node.js'
 import {Positions} from './positions.js'
 import {spreadLines} from './spread.js'
 import {textPart} from './text-handlers.js'
@@ -80,6 +80,15 @@ function pageRuns(children: readonly Realized[], initial: StyleChain): {children
   return runs
 }
 
+/** What stood on separate pages keeps some distance. A heading brings its own. */
+function joinPages(pages: readonly WebNode[][]): WebNode[] {
+  return pages
+    .filter((nodes) => nodes.length > 0)
+    .flatMap((nodes, index) =>
+      index === 0 || nodes[0].type === 'heading' ? nodes : [element('div', {className: ['typst-pagebreak']}), ...nodes]
+    )
+}
+
 /** A flowing page is one page, numbered like the first numbered page of the printed document. */
 function pageInfo(children: readonly Realized[], initial: StyleChain): PageInfo {
   const {numbering, supplement} = pageElement.fields
@@ -97,7 +106,7 @@ function render(content: Content, styles: StyleChain, site: Site, engine: Engine
   const inheritance = new Inheritance(styleWriters, ignoredStyles, engine)
   const web = new Converter(engine, handlers, inheritance, engine.memo(mainPositions), styles)
   const endnotes = new Endnotes(web)
-  const nodes = pageRuns(children, styles).flatMap((run) => {
+  const pages = pageRuns(children, styles).map((run) => {
     let noteStyles: StyleChain | undefined
     web.onFootnote = (note) => {
       noteStyles ??= styles.chain(pageStyles(run.children, run.initial).styles)
@@ -105,6 +114,7 @@ function render(content: Content, styles: StyleChain, site: Site, engine: Engine
     }
     return web.convert({children: run.children, inline: false})
   })
+  const nodes = joinPages(pages)
   pageBody(nodes).push(...endnotes.section())
   return {result: {nodes, anchors: web.anchors}, introspector: web.tags.finish([pageInfo(children, styles)])}
 }

@@ -7,7 +7,7 @@ import type {Converter} from './converter.js'
 import {addedStyles, applyWritten, type Layer, sameLayer} from './inherit.js'
 import type {Mark} from './mark.js'
 import {element, type WebNode} from './node.js'
-import {textNodes} from './text-run.js'
+import {lastCharacter, textNodes} from './text-run.js'
 
 interface OpenLayer {
   readonly layer: Layer
@@ -77,8 +77,7 @@ export class Siblings {
     this.web.engine.budget.write(text.length)
     this.text += text
     this.endsInMarkupSpace = mayCollapse
-    const last = text.charCodeAt(text.length - 1)
-    run.before = text.slice(last >= 0xdc00 && last <= 0xdfff ? -2 : -1)
+    run.before = lastCharacter(text) ?? run.before
     if (span?.source !== positions.source) return
     if (this.textStart < 0) this.textStart = span.start
     if (span.start >= this.textStart) this.textEnd = Math.max(this.textEnd, span.end)

@@ -1,6 +1,7 @@
 import {element, textNode, type WebNode} from './node.js'
 
 const lineEnd = /\r\n?|\n/
+const invisible = /\p{Default_Ignorable_Code_Point}/u
 const collapsible = /\t| {2}|[\r\n]/
 
 function preserved(text: string): WebNode {
@@ -12,9 +13,21 @@ export function textNodes(text: string, afterSpace: boolean, verbatim: boolean):
   if (!collapsible.test(text) && (verbatim || !afterSpace || text[0] !== ' ')) return [textNode(text)]
   const nodes: WebNode[] = []
   for (const [index, line] of text.split(lineEnd).entries()) {
-    if (index > 0) nodes.push(verbatim ? textNode('\n') : {type: 'break'})
     const leadingCollapses = (index > 0 || afterSpace) && line[0] === ' '
+    // remark-rehype trims what follows a `break` node.
+    if (index > 0) nodes.push(verbatim ? textNode('\n') : /^[ \t]/.test(line) ? element('br') : {type: 'break'})
     if (line) nodes.push(!verbatim && (leadingCollapses || collapsible.test(line)) ? preserved(line) : textNode(line))
   }
   return nodes
+}
+
+/** The last character that can be seen, if there is one. */
+export function lastCharacter(text: string): string | undefined {
+  for (let end = text.length; end > 0; ) {
+    const code = text.charCodeAt(end - 1)
+    const character = text.slice(Math.max(0, end - (code >= 0xdc00 && code <= 0xdfff ? 2 : 1)), end)
+    if (code < 0x80 || !invisible.test(character)) return character
+    end -= character.length
+  }
+  return undefined
 }

@@ -16,6 +16,8 @@ export const modelRules = `
 :where(.typst-as-blockquote){padding-inline:1em}
 :where(.typst-as-hr){border-top:1px solid var(--typst-rule,#8886)}
 :where(.typst-heading){margin-block:1.4em .5em}
+:where(.typst-pagebreak){height:1.5em}
+@media print{:where(.typst-pagebreak){height:0;break-before:page}}
 :where(.typst-indented *){text-indent:0}
 
 :where(.typst-markers){display:grid;grid-template-columns:auto minmax(0,1fr);column-gap:var(--typst-marker-gap);padding-inline-start:0;list-style:none}
