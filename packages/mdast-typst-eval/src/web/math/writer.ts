@@ -69,7 +69,10 @@ export class MathWriter {
         appendStyle(element, `padding-right:${ems(lean / fontSize(item.styles))}`)
       const scale = spaceBefore || spaceAfter ? relativeSize(this.lookOf(item.styles), outer) : 1
       if (spaceBefore) elements.push(spaceElement(spaceBefore * scale))
-      if (!item.ignorant || element.children.length > 0) elements.push(element)
+      const isVoid = item.ignorant
+        ? element.children.length === 0
+        : form.kind === 'gap' && element.properties.width === '0em'
+      if (!isVoid) elements.push(element)
       if (spaceAfter) elements.push(spaceElement(spaceAfter * scale))
     }
     return elements

@@ -2,6 +2,7 @@
 import type {Span} from '../../../engine/span.js'
 import type {StyleChain} from '../../../styles/chain.js'
 import type {Content} from '../../../values/content.js'
+import {zeroLength} from '../../../values/length.js'
 import {sequence, symbolElement} from '../../../values/markup.js'
 import {binomElement, fracElement} from '../frac.js'
 import {joinWithCommas, lrElement, wholeSize} from '../lr.js'
@@ -35,12 +36,15 @@ export const fractionRules = [
     if (style === 'horizontal') {
       const side = (body: Content, hadParentheses: boolean | undefined): MathNode =>
         resolver.node(hadParentheses ? inParentheses(body, span) : body, styles)
-      const items = [
+      // No room is added beside the slash, whatever stands there.
+      const tight = (): MathNode => new MathNode({kind: 'gap', amount: zeroLength, weak: true}, styles)
+      return [
         side(fields.num, fields.numDeparenthesized),
+        tight(),
         resolver.symbol('/', styles, span),
+        tight(),
         side(fields.denom, fields.denomDeparenthesized)
       ]
-      return new MathNode({kind: 'row', items}, styles, span)
     }
     const both = parts(fields.num, fields.denom, styles, resolver)
     if (style === 'vertical') return new MathNode({kind: 'fraction', ...both, hasRule: true}, styles, span)
