@@ -10,6 +10,7 @@ import type {RecipeLink, StyleChain} from '../styles/chain.js'
 import type {Element} from '../values/element.js'
 import {sequenceElement, styledElement} from '../values/markup.js'
 import type {Selector} from '../values/selector.js'
+import {styleAsBlock} from './block.js'
 import {webHandler} from './handler.js'
 import {css, element} from './node.js'
 
@@ -27,7 +28,7 @@ function seesInside(selector: Selector): boolean {
 }
 
 /** Whether a rule could change what is inside raw text. If none can, its tokens need not become content. */
-function isObserved(styles: StyleChain): boolean {
+export function isObserved(styles: StyleChain): boolean {
   const {recipes} = styles
   if (styles.get(textElement.fields.case)) return true
   if (!recipes) return false
@@ -91,13 +92,15 @@ export const rawHandler = webHandler(rawElement, {
     const hProperties = codeProperties(raw, styles, lines)
     if (isObserved(styles)) {
       const code = element('code', hProperties, web.body(rawBody(raw), styles, site, {verbatim: block}))
-      return block ? element('pre', {}, [code]) : code
+      return block ? element('pre', {}, [styleAsBlock(code, styles, web.engine)]) : code
     }
     const value = lines.join('\n')
     const hChildren = tokenNodes(raw.fields.lines?.tokens() ?? [], block)
     web.engine.budget.write(value.length + hChildren.length * TOKEN_SIZE)
-    if (block) return {type: 'code', lang: raw.get('lang', styles), meta: null, value, data: {hProperties, hChildren}}
+    const data = {hProperties, hChildren}
+    if (block)
+      return styleAsBlock({type: 'code', lang: raw.get('lang', styles), meta: null, value, data}, styles, web.engine)
     web.run.before = value.slice(-2) || web.run.before
-    return {type: 'inlineCode', value, data: {hProperties, hChildren}}
+    return {type: 'inlineCode', value, data}
   }
 })

@@ -12,7 +12,10 @@ const quoters = new WeakMap<InlineRun, SmartQuoter>()
 export const textPart: WebPart = {
   handlers: [
     webHandler(textElement, {inline: true, convert: ({fields}, styles) => applyCase(fields.text, styles)}),
-    webHandler(linebreakElement, {inline: true, convert: () => '\n'}),
+    webHandler(linebreakElement, {
+      inline: true,
+      convert: (_break, _styles, _site, web) => (web.verbatim ? '\n' : {type: 'break'})
+    }),
     webHandler(smartquoteElement, {
       inline: true,
       convert(quote, styles, _site, {run}) {

@@ -8,6 +8,7 @@ import {Color} from '../values/color.js'
 import type {Field} from '../values/element.js'
 import {em, Length} from '../values/length.js'
 import {auto} from '../values/value.js'
+import {needsPageFill} from './fill.js'
 import type {StyleWriter} from './handler.js'
 import {addedStyles} from './inherit.js'
 import {cssString, type Declarations} from './node.js'
@@ -48,7 +49,7 @@ function size(styles: StyleChain, outer: StyleChain): Declarations {
 
 const writeFill: StyleWriter = ({css}, styles, outer, engine) => {
   const fill = styles.get(fields.fill)
-  css.color = cssColor(fill)
+  css.color = fill instanceof Color && needsPageFill(fill, styles) ? 'inherit' : cssColor(fill)
   if (!(fill instanceof Color)) {
     css.background = cssBackground(fill, engine)
     css['background-clip'] = 'text'

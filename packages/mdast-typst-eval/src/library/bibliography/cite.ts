@@ -1,23 +1,30 @@
-import {anything, autoOr, content, label, noneOr, oneOf} from '../../declare/casts.js'
+import {content, label, noneOr, oneOf} from '../../declare/casts.js'
 import {defineElement} from '../../declare/define.js'
-import {required, setting, variadic} from '../../declare/parameters.js'
+import {required, setting, synthesized, variadic} from '../../declare/parameters.js'
+import type {Content, ContentOf} from '../../values/content.js'
 import {auto} from '../../values/value.js'
+import {languageTag} from '../text/text.js'
+import {showCitations} from './show.js'
+import {citeStyleSource, readCiteStyle} from './sources.js'
 
-/** A citation of a work in a bibliography. */
+/** A citation of a work in a bibliography. With `form: none` the work is only listed. */
 export const citeElement = defineElement(
   'cite',
   {
     key: required(label),
     supplement: setting(noneOr(content), null),
     form: setting(noneOr(oneOf('normal', 'prose', 'full', 'author', 'year')), 'normal'),
-    style: setting(autoOr(anything), auto)
+    style: setting(citeStyleSource, auto, {parse: readCiteStyle}),
+    language: synthesized<string>()
   },
-  {locatable: 'always'}
+  {locatable: 'always', synthesize: (_, styles) => ({language: languageTag(styles)}), plainText: () => ''}
 )
 
-/** Citations in a row, with the spaces between them. */
+export type CiteContent = ContentOf<typeof citeElement>
+
+/** Citations in a row, which a style may sort and merge. */
 export const citeGroupElement = defineElement(
   'cite-group',
   {children: variadic(content)},
-  {locatable: 'always', internal: true}
+  {locatable: 'always', internal: true, show: (group, styles, engine): Content => showCitations(group, styles, engine)}
 )
