@@ -32,7 +32,9 @@ export function divideRounding(dividend: bigint, divisor: bigint, rounding: Roun
 export class Decimal extends ObjectValue {
   private constructor(
     readonly mantissa: bigint,
-    readonly scale: number
+    readonly scale: number,
+    /** Negating a zero gives it a sign. */
+    readonly isNegative: boolean = mantissa < 0n
   ) {
     super()
   }
@@ -88,7 +90,7 @@ export class Decimal extends ObjectValue {
   get digits(): string {
     const digits = String(magnitude(this.mantissa)).padStart(this.scale + 1, '0')
     const point = digits.length - this.scale
-    return (this.mantissa < 0n ? '-' : '') + digits.slice(0, point) + (this.scale > 0 ? `.${digits.slice(point)}` : '')
+    return (this.isNegative ? '-' : '') + digits.slice(0, point) + (this.scale > 0 ? `.${digits.slice(point)}` : '')
   }
 
   /** As a document shows it, with a true minus sign. */
@@ -126,7 +128,7 @@ export class Decimal extends ObjectValue {
   }
 
   plus(other: Decimal): Decimal {
-    if (this.mantissa === 0n) return other
+    if (this.mantissa === 0n) return new Decimal(other.mantissa, other.scale)
     if (other.mantissa === 0n) return this
     const [left, right, scale] = this.aligned(other)
     return Decimal.fromRatio(left + right, tenTo(scale), scale)
@@ -175,6 +177,6 @@ export class Decimal extends ObjectValue {
   }
 
   override negate(): Decimal {
-    return new Decimal(-this.mantissa, this.scale)
+    return new Decimal(-this.mantissa, this.scale, !this.isNegative)
   }
 }

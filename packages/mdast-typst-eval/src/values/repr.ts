@@ -1,12 +1,16 @@
 import {LimitError} from '../engine/limits.js'
 import {utf8Length} from './utf8.js'
-import {auto, isArray, ObjectValue, type Value} from './value.js'
+import {auto, type Dictionary, isArray, ObjectValue, type Value} from './value.js'
 
 const LINE_WIDTH = 50
 const SHOWN_ITEMS = 40
 /** A value that holds one array twice, level upon level, is small, but its `repr` is not. */
 const MAX_LENGTH = 16_000_000
+const MAX_DEPTH = 512
 const escapes = new Map(Object.entries({'\\': '\\\\', '"': '\\"', '\n': '\\n', '\r': '\\r', '\t': '\\t'}))
+
+/** Of the calls under way, which also pass through the values' own methods. */
+let depth = 0
 
 /** A value as Typst's `repr` writes it. */
 export function repr(value: Value): string {
@@ -14,7 +18,16 @@ export function repr(value: Value): string {
   if (value === auto) return 'auto'
   if (typeof value === 'string') return reprString(value)
   if (typeof value !== 'object') return String(value)
-  if (value instanceof ObjectValue) return value.repr()
+  if (depth >= MAX_DEPTH) throw new LimitError('the value is nested too deeply to be shown', {ruleId: 'limit'})
+  depth++
+  try {
+    return value instanceof ObjectValue ? value.repr() : reprCollection(value)
+  } finally {
+    depth--
+  }
+}
+
+function reprCollection(value: Uint8Array | readonly Value[] | Dictionary): string {
   if (value instanceof Uint8Array) return `bytes(${value.length})`
   if (isArray(value)) {
     const pieces = value.slice(0, SHOWN_ITEMS).map(repr)

@@ -31,7 +31,7 @@ const abs = defineFunction(
   ({value: {value, span}}) => {
     if (value instanceof Float) return new Float(Math.abs(value.value))
     if (isInt(value)) return value < 0 ? at(span, () => negate(value)) : value
-    if (value instanceof Decimal) return value.mantissa < 0n ? value.negate() : value
+    if (value instanceof Decimal) return value.isNegative ? value.negate() : value
     const size = value instanceof Length ? value.pt + value.em : value instanceof Angle ? value.radians : value.value
     return size < 0 ? value.negate() : value
   }

@@ -50,9 +50,17 @@ export function allMatches(
   return matches
 }
 
+export function startsWith(text: string, pattern: StringPattern, budget: Budget): boolean {
+  // A search in no more than the pattern's own length can find it only at the start.
+  return firstMatch(typeof pattern === 'string' ? text.slice(0, pattern.length) : text, pattern, budget)?.start === 0
+}
+
 /** Whether a match from any offset reaches the end. */
 export function endsWith(text: string, pattern: StringPattern, budget: Budget): boolean {
-  if (typeof pattern === 'string') return text.endsWith(pattern)
+  if (typeof pattern === 'string') {
+    budget.spend(pattern.length / 64)
+    return text.endsWith(pattern)
+  }
   for (let from = 0; ; ) {
     const match = pattern.searcher(text, budget)(from)
     if (!match || match.end === text.length) return match !== undefined

@@ -9,7 +9,7 @@ import type {Match} from '../../values/regex/tree.js'
 import {Regex} from '../../values/regex.js'
 import {utf8Length, utf8Offsets} from '../../values/utf8.js'
 import type {Dictionary, Value} from '../../values/value.js'
-import {allMatches, endsWith, firstMatch, stringPattern, trimmedEnd, trimmedStart} from './patterns.js'
+import {allMatches, endsWith, firstMatch, startsWith, stringPattern, trimmedEnd, trimmedStart} from './patterns.js'
 
 const self = required(str)
 const pattern = required(stringPattern)
@@ -45,7 +45,7 @@ export const patternMethods = [
 
   /** Whether the pattern occurs at the start. */
   defineFunction('starts-with', {self, pattern}, ({self, pattern}, {engine}) =>
-    typeof pattern === 'string' ? self.startsWith(pattern) : firstMatch(self, pattern, engine.budget)?.start === 0
+    startsWith(self, pattern, engine.budget)
   ),
 
   /** Whether the pattern occurs at the end. */

@@ -1,4 +1,4 @@
-import type {Document} from 'yaml'
+import type {CST, Document} from 'yaml'
 import type {Engine} from '../../engine/engine.js'
 import {Lazy} from '../../engine/lazy.js'
 import type {DataFile} from './data-file.js'
@@ -16,18 +16,19 @@ export interface YamlTree {
 type Schema = 'core' | 'failsafe'
 
 export function parseYaml(file: DataFile, {budget}: Engine, schema: Schema): Document.Parsed {
-  const {parseDocument} = yamlLibrary.get()
+  const {Lexer, Parser, Composer} = yamlLibrary.get()
   budget.spend(file.text.length * 20)
-  const document = parseDocument(file.text, {
-    schema,
-    merge: true,
-    resolveKnownTags: false,
-    prettyErrors: false,
-    uniqueKeys: false
-  })
+  const parser = new Parser()
+  const tokens: CST.Token[] = []
+  // Composing is recursive, so the depth is checked before it, word by word.
+  for (const word of new Lexer().lex(file.text)) {
+    tokens.push(...parser.next(word))
+    if (parser.stack.length > budget.limits.nesting + 2) budget.exceed('nesting', 'the YAML is nested too deeply')
+  }
+  const composer = new Composer({schema, merge: true, resolveKnownTags: false, uniqueKeys: false})
+  const [document, second] = composer.compose([...tokens, ...parser.end()], true, file.text.length)
+  if (second) file.fail('this YAML holds more than one document', second.range[0])
   const [error] = document.errors
-  if (error?.code === 'RESOURCE_EXHAUSTION') budget.exceed('nesting', 'the YAML is nested too deeply')
-  if (error?.code === 'MULTIPLE_DOCS') file.fail('this YAML holds more than one document', error.pos[0])
   if (error) file.fail(`this is not valid YAML: ${error.message}`, error.pos[0])
   return document
 }

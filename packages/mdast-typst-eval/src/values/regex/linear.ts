@@ -2,7 +2,7 @@
 import type {Budget} from '../../engine/limits.js'
 import {isAnchored, type Match, matchesEmpty, type RegexNode, type RegexTree, type Search} from './tree.js'
 
-const INSTRUCTIONS_PER_CHARGE = 4
+const INSTRUCTIONS_PER_CHARGE = 2
 const CHARGE_INTERVAL = 1 << 16
 
 /** A set or an assertion, tested at one offset. */

@@ -9,6 +9,7 @@ const MAX_LENGTH_BITS = 20
 const MAX_SOURCE_LENGTH = 10_000
 /** The bound is far above the usual cost, and a native step is far cheaper than one of the budget. */
 const STEPS_PER_CHARGE = 128
+const LEAST_CHARGE = 1 / 16
 
 /** Upper bounds for trying a node at one offset. */
 interface Cost {
@@ -79,7 +80,7 @@ export class NativeEngine {
     this.rates[bits] ??= this.rate(2 ** bits)
     if (this.rates[bits] > MAX_STEPS_PER_CHARACTER) return undefined
     this.pattern ??= new RegExp(this.source, `g${this.tree.flags}`)
-    const [pattern, charge] = [this.pattern, this.rates[bits] / STEPS_PER_CHARGE]
+    const [pattern, charge] = [this.pattern, LEAST_CHARGE + this.rates[bits] / STEPS_PER_CHARGE]
     return (from) => {
       pattern.lastIndex = from
       let match = pattern.exec(text)

@@ -23,6 +23,8 @@ export class RegexScanner {
   /** The letters of the flags that are on. */
   protected flags: ReadonlySet<string> = new Set('u')
   private depth = 0
+  /** Each nests the translation one level deeper. */
+  private operations = 0
 
   constructor(protected readonly source: string) {}
 
@@ -105,6 +107,7 @@ export class RegexScanner {
     if (leading.length === 0 && this.eat(']')) leading.push(single(0x5d))
     let set = this.classItems(leading)
     for (let operator = this.take(/&&|--|~~/y); operator; operator = this.take(/&&|--|~~/y)) {
+      if (++this.operations > MAX_DEPTH) this.reject('has too many operations on classes')
       set = this.checked(combine(operator[0], set, this.classItems([])))
     }
     this.offset++
