@@ -55,6 +55,14 @@ test('a page break leaves a gap between two things that show', async () => {
   )
 })
 
+test('a space at the end of emphasis goes after it', async () => {
+  assert.is(await html('#strong[a #emph[b ]]c'), '<p><strong>a <em>b</em></strong> c</p>')
+})
+
+test('an IPv6 address keeps its brackets', async () => {
+  assert.match(await html('#link("http://[2001:db8::1]/")[a]'), 'href="http://[2001:db8::1]/"')
+})
+
 test('an empty link is kept', async () => {
   assert.is(await html('#link("/a")[]'), '<p><a href="/a"></a></p>')
 })

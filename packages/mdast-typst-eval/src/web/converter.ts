@@ -20,7 +20,7 @@ import {CustomHeadings} from './custom-heading.js'
 import type {BodyOptions, Converted, InlineRun, Web, WebHandler} from './handler.js'
 import {addedStyles, applyWritten, type Inheritance, splitAtShowSet, type Written} from './inherit.js'
 import {type Mark, markElement} from './mark.js'
-import {childrenOf, element, type WebNode} from './node.js'
+import {childrenOf, element, propertiesOf, type WebNode} from './node.js'
 import type {Positions} from './positions.js'
 import {Siblings} from './siblings.js'
 
@@ -122,6 +122,8 @@ export class Converter implements Web {
     if (url === undefined) return element('span', {}, children)
     const link: Link = {type: 'link', url, title: null, children: childrenOf<Link>(children)}
     if (typeof destination !== 'string') this.anchors.link(link, destination)
+    // remark-rehype would escape the brackets, which breaks an IPv6 address.
+    else if (/[[\]]/.test(url)) propertiesOf(link).href = url
     return link
   }
 

@@ -7,7 +7,7 @@ import {isDangerousAttribute, isDangerousElement, warnDangerous} from '../librar
 import {isPhrasingTag, rawTextKind, voidTags} from '../library/html/tags.js'
 import {pagebreakElement} from '../library/layout/page.js'
 import {linebreakElement} from '../library/text/linebreak.js'
-import {smartquoteElement} from '../library/text/smartquote.js'
+import {SmartQuoter, smartquoteElement} from '../library/text/smartquote.js'
 import type {StyleChain} from '../styles/chain.js'
 import type {Content, ContentOf} from '../values/content.js'
 import type {Site} from '../values/location.js'
@@ -58,6 +58,8 @@ function properties(elem: Elem, tag: string, styles: StyleChain, {engine}: Web):
 /** The body of an element that can hold nothing but text. */
 function rawText(elem: Elem, tag: string, styles: StyleChain, site: Site, web: Web): string {
   const body = elem.get('body', styles)
+  const isCode = rawTextKind(tag) === 'raw'
+  const quoter = new SmartQuoter()
   let text = ''
   for (const child of body ? web.engine.realize(body, styles, site, 'fragment').children : []) {
     const {content} = child
@@ -65,11 +67,13 @@ function rawText(elem: Elem, tag: string, styles: StyleChain, site: Site, web: W
     else if (content.is(bareTextElement)) text += content.fields.text
     else if (content.element === spaceElement) text += ' '
     else if (content.element === linebreakElement) text += '\n'
-    else if (content.is(smartquoteElement)) text += content.get('double', child.styles) ? '"' : "'"
-    else fail(`\`<${tag}>\` can hold only text`, {span: content.span ?? elem.span})
+    else if (content.is(smartquoteElement)) {
+      const straight = content.get('double', child.styles) ? '"' : "'"
+      text += isCode ? straight : quoter.quote(content, child.styles, text.slice(-1))
+    } else fail(`\`<${tag}>\` can hold only text`, {span: content.span ?? elem.span})
   }
   web.engine.budget.write(text.length)
-  if (rawTextKind(tag) === 'escapable') return text
+  if (!isCode) return text
   if (new RegExp(`</${tag}[\\s/>]`, 'i').test(text)) {
     fail(`the text of \`<${tag}>\` cannot hold its own closing tag`, {span: elem.span})
   }

@@ -113,7 +113,8 @@ export class Siblings {
     while (this.open.length > depth) {
       const closing = this.open.pop()
       if (!closing) return
-      const sheds = closing.layer.mark?.shedsSpace && this.endsInMarkupSpace && this.text.length > 1
+      const endsInSpace = this.endsInMarkupSpace && this.text.length > (this.nodes.length > 0 ? 0 : 1)
+      const sheds = endsInSpace && closing.layer.mark?.shedsSpace
       if (sheds) this.text = this.text.slice(0, -1)
       this.flush()
       const children = this.nodes
