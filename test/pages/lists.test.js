@@ -2,7 +2,7 @@ import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {layout, texts} from './support.js'
 
-const marker = '#set list(marker: box(width: 10pt)[m], body-indent: 5pt)\n'
+const marker = '#set list(marker: box(width: 10pt, align(left)[m]), body-indent: 5pt)\n'
 
 test('a body starts after the indent, the marker and the gap', async () => {
   assert.equal(await layout(`${marker}#set list(indent: 7pt, spacing: 3pt)\n- a\n- b`), [
@@ -23,7 +23,7 @@ test('a broken item has one marker', async () => {
 })
 
 test('numbers are aligned to the widest', async () => {
-  const source = '#set enum(numbering: n => box(width: n * 10pt)[#n], body-indent: 0pt)\n+ a\n+ b'
+  const source = '#set enum(numbering: n => box(width: n * 10pt, align(left)[#n]), body-indent: 0pt)\n+ a\n+ b'
   assert.equal(await layout(source), ['1@10,10 a@20,10 2@0,20 b@20,20'])
 })
 

@@ -3,7 +3,7 @@ import * as assert from 'uvu/assert'
 import {layout, texts} from './support.js'
 
 const plain = `#set footnote.entry(separator: none, clearance: 0pt, gap: 0pt)
-#show footnote: none
+#show footnote: box()
 #show footnote.entry: it => text(10pt, { set par(leading: 0pt); it.note.body })
 `
 
