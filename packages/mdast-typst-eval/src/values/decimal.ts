@@ -128,7 +128,7 @@ export class Decimal extends ObjectValue {
   }
 
   plus(other: Decimal): Decimal {
-    if (this.mantissa === 0n) return new Decimal(other.mantissa, other.scale)
+    if (this.mantissa === 0n) return other
     if (other.mantissa === 0n) return this
     const [left, right, scale] = this.aligned(other)
     return Decimal.fromRatio(left + right, tenTo(scale), scale)
@@ -173,7 +173,9 @@ export class Decimal extends ObjectValue {
     if (!decimal) return undefined
     const [left, right] = reversed ? [decimal, this] : [this, decimal]
     if (operator === '*') return left.times(right)
-    return operator === '/' ? left.dividedBy(right) : left.plus(operator === '+' ? right : right.negate())
+    return operator === '/'
+      ? left.dividedBy(right)
+      : left.plus(operator === '+' || right.mantissa === 0n ? right : right.negate())
   }
 
   override negate(): Decimal {
