@@ -11,12 +11,22 @@ import {folder, manifest} from '../support/folder.js'
 import {failure, html} from '../support/pipeline.js'
 
 const source = '#import "@preview/greet:1.0.0": hello\n#hello'
-const good = {'typst.toml': manifest('greet', '1.0.0'), 'lib.typ': '#let hello = read("deep/a.txt")', 'deep/a.txt': 'hi'}
+const good = {
+  'typst.toml': manifest('greet', '1.0.0'),
+  'lib.typ': '#let hello = read("deep/a.txt")',
+  'deep/a.txt': 'hi'
+}
 
 function archive(files) {
   const blocks = Object.entries(files).flatMap(([path, contents]) => {
-    const body = Buffer.from(contents.link ? '' : contents)
-    const header = new Header({path, size: body.length, mode: 0o644, type: contents.link ? 'SymbolicLink' : 'File', linkpath: contents.link})
+    const body = Buffer.from(contents.target ? '' : contents)
+    const header = new Header({
+      path,
+      size: body.length,
+      mode: 0o644,
+      type: contents.target ? 'SymbolicLink' : 'File',
+      linkpath: contents.target
+    })
     header.encode()
     return [header.block, body, Buffer.alloc((512 - (body.length % 512)) % 512)]
   })
@@ -74,7 +84,8 @@ test(
   withRegistry(
     (response, count) => {
       const bytes = archive(good)
-      if (count === 1) response.writeHead(200, {'content-length': bytes.length}).write(bytes.subarray(0, 40), () => response.destroy())
+      if (count === 1)
+        response.writeHead(200, {'content-length': bytes.length}).write(bytes.subarray(0, 40), () => response.destroy())
       else if (count === 2) response.end(bytes.subarray(0, 60))
       else if (count === 3) response.writeHead(503).end()
       else response.end(bytes)
@@ -100,7 +111,7 @@ test(
 const refused = {
   'a path that climbs': [{...good, '../../escaped.txt': 'x'}, 'leads out'],
   'an absolute path': [{...good, '/escaped.txt': 'x'}, 'leads out'],
-  'a symbolic link': [{...good, out: {link: '..'}}, 'a link'],
+  'a symbolic link': [{...good, out: {target: '..'}}, 'a link'],
   'another name': [{...good, 'typst.toml': manifest('other', '1.0.0')}, 'calls itself'],
   'no manifest': [{'lib.typ': ''}, 'no typst.toml']
 }
@@ -134,8 +145,16 @@ test(
 )
 
 test("Typst's own folders and variables are honoured", async () => {
-  const installed = (prefix, word) => ({[`${prefix}preview/greet/1.0.0/typst.toml`]: good['typst.toml'], [`${prefix}preview/greet/1.0.0/lib.typ`]: `#let hello = "${word}"`})
-  const unset = {TYPST_PACKAGE_PATH: '', TYPST_PACKAGE_CACHE_PATH: '', XDG_DATA_HOME: folder(), XDG_CACHE_HOME: folder()}
+  const installed = (prefix, word) => ({
+    [`${prefix}preview/greet/1.0.0/typst.toml`]: good['typst.toml'],
+    [`${prefix}preview/greet/1.0.0/lib.typ`]: `#let hello = "${word}"`
+  })
+  const unset = {
+    TYPST_PACKAGE_PATH: '',
+    TYPST_PACKAGE_CACHE_PATH: '',
+    XDG_DATA_HOME: folder(),
+    XDG_CACHE_HOME: folder()
+  }
   const build = async (env, input = source) => (await run(['-', '--fragment'], {input, env: {...unset, ...env}})).stdout
   const [data, cache] = ['data', 'cache'].map((word) => folder(installed('', word)))
   assert.is(await build({TYPST_PACKAGE_CACHE_PATH: cache}), '<p>cache</p>\n')

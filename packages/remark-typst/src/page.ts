@@ -1,5 +1,5 @@
 import type {Element, ElementContent, Root, RootContent} from 'hast'
-import {stylesheet, theme} from 'rehype-typst-layout'
+import {mathFontFace, stylesheet, theme} from 'rehype-typst-layout'
 import type {VFile} from 'vfile'
 
 function element(tagName: string, properties: Element['properties'], children: ElementContent[] = []): Element {
@@ -17,7 +17,7 @@ function textOf(node: RootContent): string {
 const lines = (nodes: readonly ElementContent[]): ElementContent[] =>
   nodes.flatMap((node) => [{type: 'text', value: '\n'}, node])
 
-function head(nodes: readonly RootContent[], file: VFile): Element {
+function head(nodes: readonly RootContent[], file: VFile, fontFaces: string): Element {
   const {title, author = [], description, keywords = [], headings = []} = file.data.typst ?? {}
   const firstHeading = findElement(nodes, 'h1')
   const name = title || (firstHeading && textOf(firstHeading)) || headings[0]?.text || file.stem || 'Document'
@@ -34,14 +34,15 @@ function head(nodes: readonly RootContent[], file: VFile): Element {
       element('meta', {charSet: 'utf-8'}),
       ...Object.entries(metadata).flatMap(([name, content]) => (content ? element('meta', {name, content}) : [])),
       element('title', {}, [{type: 'text', value: name}]),
-      element('style', {}, [{type: 'text', value: theme + stylesheet}])
+      element('style', {}, [{type: 'text', value: theme + stylesheet + fontFaces}])
     ])
   )
 }
 
 /** A rehype plugin that makes a fragment a whole page. A document that wrote its own `html` or `body` keeps it. */
-export function rehypeWholePage(): (tree: Root, file: VFile) => Root {
-  return (tree, file) => {
+export function rehypeWholePage(): (tree: Root, file: VFile) => Promise<Root> {
+  return async (tree, file) => {
+    const fontFaces = await mathFontFace(tree)
     const nodes = tree.children.filter((node) => node.type !== 'doctype')
     const hasMain = findElement(nodes, 'main') !== undefined
     const body =
@@ -49,7 +50,7 @@ export function rehypeWholePage(): (tree: Root, file: VFile) => Root {
       element('body', {}, lines(hasMain ? nodes : [element('main', {}, [{type: 'text', value: '\n'}, ...nodes])]))
     const html =
       findElement(nodes, 'html') ??
-      element('html', {lang: file.data.typst?.lang ?? 'en'}, lines([head(nodes, file), body]))
+      element('html', {lang: file.data.typst?.lang ?? 'en'}, lines([head(nodes, file, fontFaces), body]))
     return {type: 'root', children: [{type: 'doctype'}, ...lines([html])]}
   }
 }
