@@ -170,8 +170,12 @@ export function bodyStyle(
   }
 }
 
-/** Placed content does not reflow, so on a narrow screen the whole picture gets smaller. */
+/** Placed content does not reflow. Its text keeps the printed size, and on a narrow screen the whole picture shrinks. */
 function canvasStyle(width: Extent, size: number): Declarations {
-  const points = width instanceof Relative && width.ratio === 0 ? width.resolve(size, 0) : 0
-  return points > 2 * NARROW ? {'max-width': undefined, zoom: `min(1,tan(atan2(88vw,${rounded(points)}pt)))`} : {}
+  if (!(width instanceof Relative) || width.ratio !== 0 || width.length.pt <= 0) return {}
+  const points = width.resolve(size, 0)
+  return {
+    'font-size': cssLength(pt(size)),
+    ...(points > 2 * NARROW && {'max-width': undefined, zoom: `min(1,var(--typst-screen,9999)/${rounded(points)})`})
+  }
 }

@@ -1,9 +1,21 @@
+/** CSS cannot portably divide one length by another, so a picture learns the screen's width, in points, in steps. */
+const screenRules = [760, 680, 600, 540, 480, 440, 410, 390, 375, 360, 340, 320]
+  .map((width, index, all) => {
+    const points = ((all[index + 1] ?? 280) - 32) * 0.75
+    return `@media (width<${width}px){:where(.typst-edged){--typst-screen:${points}}}`
+  })
+  .join('\n')
+
+// A row is no block container, so the trimming of the block around it must be handed to its items.
+const firstRow = '.typst-edged>*,.typst-edged>:first-child>*,.typst-above>*,.typst-below+*>*'
+const lastRow = '.typst-edged>*,.typst-edged>:last-child>*,.typst-below>*'
+
 // Typst measures from the top of the capitals to the baseline. `text-box` does the same, where a browser has it.
 // Gaps that an author set replace the margins beside them, even those in a `style` attribute: hence `!important`.
 export const layoutRules = `
 :where(.typst-block){display:block;margin-block:var(--typst-spacing,.8em)}
 :where(.typst-block,.typst-box,.typst-edged){box-sizing:border-box;--typst-outset:0px}
-:where(.typst-block.typst-edged,.typst-image,.typst-drawing,.typst-stack){margin-block:calc(var(--typst-spacing,.8em) + .3em - var(--typst-outset))}
+:where(.typst-block.typst-edged,.typst-block:has(>.typst-edged:only-child,>.typst-image),.typst-image,.typst-drawing,.typst-stack){margin-block:calc(var(--typst-spacing,.8em) + .3em - var(--typst-outset))}
 :where(.typst-box){display:inline-block;max-width:100%;text-indent:0;baseline-source:first}
 :where(.typst-box[style*="width:"]){max-width:none}
 :where(.typst-edged,.typst-stack>*){text-box:trim-both cap alphabetic}
@@ -24,6 +36,9 @@ export const layoutRules = `
 :where(.typst-line>.typst-fr){flex:1 1 0;margin-inline:.2em}
 :where(.typst-line>.typst-fr:empty){margin-inline:.1em}
 :where(.typst-line>:last-child:not(.typst-fr)){margin-inline-start:auto}
+:where(.typst-line:first-child:is(${firstRow})>*){text-box:trim-start cap alphabetic}
+:where(.typst-line:last-child:is(${lastRow})>*){text-box:trim-end cap alphabetic}
+:where(.typst-line:only-child:is(${firstRow}):is(${lastRow})>*){text-box:trim-both cap alphabetic}
 :where(.typst-tail){display:flow-root}
 :where(.typst-tail>:last-child){float:inline-end;margin-inline-start:.25em}
 :where(.typst-repeat){display:flex;overflow-x:clip;contain:inline-size;white-space:pre}
@@ -43,6 +58,7 @@ export const layoutRules = `
 :where(.typst-backdrop){position:relative;z-index:-1;overflow-x:clip}
 .typst-reflow{display:flex;align-items:center;justify-content:center;max-width:100%}
 :where(.typst-reflow>*){flex:none;width:max-content}
+${screenRules}
 
 :where(.typst-round){border-radius:50%}
 .typst-round:not(:empty){display:grid;grid-template:1fr 4.83fr 1fr/1fr 4.83fr 1fr}
