@@ -84,7 +84,7 @@ export function enumMarker(list: Enum, number: number, styles: StyleChain, engin
   const scheme = list.get('numbering', styles)
   const parents = styles.get(enumElement.fields.parents)
   const full = list.get('full', styles)
-  if (!full && scheme instanceof NumberingPattern) return text(scheme.applyKth(parents.length, number))
   const call = {engine, context: {styles}, span: list.span}
+  if (!full && scheme instanceof NumberingPattern) return text(scheme.applyKth(parents.length, number, call))
   return display(applyNumbering(scheme, full ? [...parents, number] : [number], call))
 }
