@@ -1,6 +1,7 @@
 export type * from './code-nodes.js'
 export {typstFromMarkdown} from './from-markdown.js'
 export {fromTypst} from './from-typst.js'
+export {type FrontMatterFields, frontMatterFields, frontMatterOf} from './front-matter.js'
 export type * from './math-nodes.js'
 export type * from './nodes.js'
 export {typstToMarkdown} from './to-markdown.js'

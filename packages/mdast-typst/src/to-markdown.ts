@@ -1,5 +1,5 @@
 import type {InlineCode, Parents, RootContent} from 'mdast'
-import {defaultHandlers, type Info, type Options, type State} from 'mdast-util-to-markdown'
+import type {Info, Options, State} from 'mdast-util-to-markdown'
 import {startsBlock} from 'micromark-typst'
 import {isTrivia} from './build/markup.js'
 import type {TypstContentBlock} from './code-nodes.js'
@@ -54,7 +54,7 @@ export function typstToMarkdown(): Options {
     unsafe: [
       {character: '#', after: '[^\\s\\d#]', ...inText},
       {character: '$', ...inText},
-      {character: '@', before: '(?:^|[^A-Za-z0-9])', after: '[^\\s]', ...inText},
+      {character: '@', after: '(?<![A-Za-z0-9]@)\\S', ...inText},
       {character: '/', atBreak: true, after: '[ \\t]'},
       {character: ']', inConstruct: 'typstContentBlock'},
       {character: ':', inConstruct: 'typstTerm', notInConstruct: [...notInConstruct]}
@@ -66,10 +66,21 @@ function contextOf(state: State, info: Info): Context {
   return {indent: '', content: (block) => contentBlock(block, state, info)}
 }
 
-function inlineCode(node: InlineCode, parent: Parent, state: State): string {
-  const code = node.lang ? printRaw(node, '') : defaultHandlers.inlineCode(node, parent, state)
+function inlineCode(node: InlineCode, _: Parent, state: State): string {
+  const code = node.lang ? printRaw(node, '') : codeSpan(node.value)
   // This takes the place of GFM's handler, which does the same.
   return state.stack.some((name: string) => name === 'tableCell') ? code.replaceAll('|', '\\|') : code
+}
+
+/** Written here, since importing the default handler would load the whole serializer with the parser. */
+function codeSpan(value: string): string {
+  const runs = new Set(value.match(/`+/g))
+  let fence = '`'
+  while (runs.has(fence)) fence += '`'
+  const needsPadding = /[^ \r\n]/.test(value) && (/^[ \r\n].*[ \r\n]$/s.test(value) || /^`|`$/.test(value))
+  // A line ending means a space, and is one wherever the next line could start a block.
+  const text = value.replace(/(?:\r\n?|\n)(?![\p{L}])/gu, ' ')
+  return needsPadding ? `${fence} ${text} ${fence}` : fence + text + fence
 }
 
 function equation(node: TypstEquation, _: Parent, state: State, info: Info): string {

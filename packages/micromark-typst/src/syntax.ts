@@ -2,7 +2,7 @@ import type {ConstructRecord, Extension} from 'micromark-util-types'
 import {enumConstruct} from './constructs/enum.js'
 import {fileExtension} from './constructs/file.js'
 import {inlineConstruct} from './constructs/inline.js'
-import {heldLinesExtension} from './constructs/lines.js'
+import {heldLinesExtension, labelLineExtension} from './constructs/lines.js'
 import {termsExtension} from './constructs/terms.js'
 import {accepts, type Candidate, type MarkdownOptions} from './markdown/candidate.js'
 import {Char} from './scanner/characters.js'
@@ -72,7 +72,8 @@ export function typstRaw(options?: Maybe<MarkdownOptions>): Extension {
 
 /** `<label>` */
 export function typstLabel(options?: Maybe<MarkdownOptions>): Extension {
-  return {text: {[Char.Less]: inlineConstruct('typstLabel', 'label', options ?? {})}}
+  const text = {[Char.Less]: inlineConstruct('typstLabel', 'label', options ?? {})}
+  return {...labelLineExtension(options ?? {}), text}
 }
 
 /** `@reference` */
@@ -87,9 +88,9 @@ function isAnnounced({scan}: Candidate): boolean {
 /** Unlike micromark's own combination, this keeps the constructs for one code in the order given. */
 function merge(extensions: Array<Extension | false>): Extension {
   const merged: Record<'document' | 'flow' | 'text', ConstructRecord> = {document: {}, flow: {}, text: {}}
-  for (const extension of extensions) {
+  for (const extension of extensions.filter((each) => each !== false)) {
     for (const hook of ['document', 'flow', 'text'] as const) {
-      for (const [code, constructs] of Object.entries((extension && extension[hook]) || {})) {
+      for (const [code, constructs] of Object.entries(extension[hook] ?? {})) {
         merged[hook][code] = [merged[hook][code] ?? [], constructs ?? []].flat()
       }
     }

@@ -1,6 +1,5 @@
-import {fail} from '../engine/error.js'
 import type {Dialect} from '../eval/compiler.js'
+import {liftMarkup} from './lift.js'
 
-export const markdownDialect: Dialect = {
-  markup: (_nodes, parent, compiler) => fail('Typst in Markdown is not supported', {span: compiler.span(parent)})
-}
+/** Markdown as the markup around Typst's code: its nodes become content, so that rules reach them. */
+export const markdownDialect: Dialect = {markup: liftMarkup}

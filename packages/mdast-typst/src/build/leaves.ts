@@ -77,7 +77,9 @@ function numeric(source: string, position: Position): TypstNumeric {
 }
 
 /** An escape that means nothing stays as written. */
-function decodeString(source: string): string {
+function decodeString(written: string): string {
+  // A file means the same with any line endings.
+  const source = written.includes('\r') ? written.replace(/\r\n?/g, '\n') : written
   if (!source.includes('\\')) return source
   return source.replace(
     /\\(?:u\{([\da-fA-F]*)\}?|(.))/gs,

@@ -11,6 +11,9 @@ export interface Context {
   inList?: boolean
 }
 
+/** Stands for what follows an item, which is white space or a delimiter. */
+export const ITEM_END = '\uffff'
+
 const statements = new Set(['typstLet', 'typstSet', 'typstShow', 'typstImport', 'typstInclude', 'typstReturn'])
 
 export function isLineComment(comment: TypstComment): boolean {
@@ -41,7 +44,7 @@ function runsOn({expression}: TypstEmbedded, code: string, after: string): boole
   if (expression.type === 'typstCall' && expression.announcement) return false
   let inner = expression
   while (inner.type === 'typstContext') inner = inner.body
-  if (statements.has(inner.type)) return !/^[ \t]*(?:[\r\n\]]|\/\/|$)/.test(after)
+  if (statements.has(inner.type)) return after !== ITEM_END && !/^[ \t]*(?:[\r\n\]]|\/\/|$)/.test(after)
   if (inner.type === 'typstIf' && /^\s*(?:else\b|\/\*)/.test(after)) return true
   if (/^(?:[([;]|\.[\p{XID_Start}_]|:\s*(?:[[$<#]|\/[/*]|$))/u.test(after) && after !== ':') return true
   if (/^#[\d.]/.test(code) && /^[.%]/.test(after)) return true

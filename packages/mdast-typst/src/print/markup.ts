@@ -4,7 +4,7 @@ import {isTrivia} from '../build/markup.js'
 import type {TypstDescription, TypstTermItem, TypstTerms} from '../nodes.js'
 import {printCode, printEmbedded} from './code.js'
 import {marks, withoutMarks} from './columns.js'
-import {type Context, closeEmbedded, isLineComment} from './context.js'
+import {type Context, closeEmbedded, ITEM_END, isLineComment} from './context.js'
 import {printEscape, printString, spellings} from './literals.js'
 import {LOOKAHEAD, printEquation} from './math.js'
 import {escapeText, isInWord} from './text.js'
@@ -124,7 +124,7 @@ function pieceOf(
     case 'link':
       return link(node)
     case 'break':
-      return {text: '\\', finish: (_, after) => (/^\s|^$/.test(after) ? '\\' : '\\ ')}
+      return {text: '\\', finish: (_, after) => (/^\s|^$/.test(after) || after === ITEM_END ? '\\' : '\\ ')}
     case 'typstReference': {
       const text = `@${node.name}${node.supplement ? printCode(node.supplement, markupContext(indent)) : ''}`
       const runsOn = (after: string): boolean => !node.supplement && /^(?:\[|[.:]*[\p{XID_Continue}-])/u.test(after)
@@ -161,10 +161,12 @@ function attention(node: Strong | Emphasis, place: Place, afterCode: boolean): P
   const body = printMarkup(node.children, {closer: marker, within: node.type})
   const plain = withoutMarks(body)
   function finish(before: string, after: string): string {
-    const inWord = (!afterCode && isInWord(before, plain)) || isInWord(plain, after)
+    const semicolon = node.children.at(-1)?.type === 'typstEmbedded' && isInWord(plain, after) ? ';' : ''
+    const closed = plain + semicolon
+    const inWord = (!afterCode && isInWord(before, plain)) || isInWord(closed, after)
     const comment = marker === '*' && (plain.startsWith('/') || after.startsWith('/'))
     if (!inWord && !comment && place.within !== node.type)
-      return marker + marks.barrier + body + marks.barrierEnd + marker
+      return marker + marks.barrier + body + semicolon + marks.barrierEnd + marker
     return asCall(node.type === 'strong' ? 'strong' : 'emph', body, after)
   }
   return {text: marker, finish}
@@ -218,5 +220,5 @@ function itemBody({children, position}: ListItem | TypstDescription): string {
   const start = children[0].position?.start
   const ownLine = start && position && start.line > position.start.line
   const gap = ownLine ? `\n${' '.repeat(start.column - 1)}${marks.line}` : ' '
-  return gap + printMarkup(children, {closer: '\n', startsLine: true})
+  return gap + printMarkup(children, {closer: ITEM_END, startsLine: true})
 }

@@ -13,7 +13,7 @@ export const LOOKAHEAD = 24
 export function printEquation(node: TypstEquation, context: Context): string {
   if (isUnclosed(node)) return printMath(node.children, context, '')
   if (!node.block) return `$${printMath(node.children, context, '$')}$`
-  const body = printMath(node.children, context, ' ')
+  const body = printMath(node.children, context, ' $')
   if (!body.includes('\n')) return body ? `$ ${body} $` : '$ $'
   // The first line is indented like the last, which kept its indentation.
   return `$\n${/\n([ \t]*)[^\n]*$/.exec(body)?.[1] ?? ''}${body}\n${context.indent}$`
@@ -49,7 +49,7 @@ function one(node: RootContent, context: Context, after: string): string {
     case 'typstString':
       return printString(node.value)
     case 'typstEmbedded':
-      return closeEmbedded(node, printEmbedded(node, context), after.startsWith(']') ? '$' : after)
+      return closeEmbedded(node, printEmbedded(node, context), after.replace(']', '|'))
     case 'typstMathIdentifier':
       return node.name
     case 'typstMathFieldAccess':

@@ -1,12 +1,15 @@
-import {list} from 'micromark-core-commonmark'
 import type {Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {accepts, type MarkdownOptions} from '../markdown/candidate.js'
+import {Char} from '../scanner/characters.js'
 
 /** A `+` list nests and continues as any list of Markdown does. Only its first marker is flagged. */
 export function enumConstruct(options: MarkdownOptions): Construct {
-  return {...list, name: 'typstEnum', tokenize}
+  return {name: 'typstEnum', tokenize}
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+    // Taken from the parser, so that reading a Typst file loads nothing of Markdown.
+    const list = [this.parser.constructs.document[Char.Plus] ?? []].flat().find(({name}) => name === 'list')
+    if (!list) return nok
     const {line, offset} = this.now()
     const flag: State = (code) => {
       const marker = this.events.findLast(([, token]) => token.type === 'listItemMarker')?.[1]
@@ -14,6 +17,6 @@ export function enumConstruct(options: MarkdownOptions): Construct {
       if (marker) marker._typstEnum = accepts(options, candidate)
       return ok(code)
     }
-    return list.tokenize.call(this, effects, flag, nok)
+    return effects.attempt(list, flag, nok)
   }
 }

@@ -1,6 +1,7 @@
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {type MarkdownOptions, recognize} from '../markdown/candidate.js'
 import type {InlineConstruct} from '../markdown/embedded.js'
+import {Char} from '../scanner/characters.js'
 import {readAhead} from './read-ahead.js'
 import {replay, Writer} from './replay.js'
 
@@ -17,7 +18,13 @@ const openings: Record<InlineConstruct, {pattern: RegExp; length: number}> = {
 export function inlineConstruct(name: string, construct: InlineConstruct, options: MarkdownOptions): Construct {
   const {pattern, length} = openings[construct]
   const opening: Construct = {partial: true, tokenize: tokenizeOpening}
-  return {name, tokenize}
+  return {name, tokenize, previous: construct === 'raw' || construct === 'math' ? startsRun : undefined}
+
+  /** Not within a run of markers, where a break in the text would let other constructs start too. */
+  function startsRun(this: TokenizeContext, code: Code): boolean {
+    const marker = construct === 'raw' ? Char.Backtick : Char.Dollar
+    return code !== marker || this.events.at(-1)?.[1].type === 'characterEscape'
+  }
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const read: State = (code) =>

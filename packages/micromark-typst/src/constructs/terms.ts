@@ -2,7 +2,6 @@ import type {Effects, Extension, TokenizeContext} from 'micromark-util-types'
 import {type Description, descriptionOf, termEnd} from '../markdown/blocks.js'
 import {accepts, type MarkdownOptions} from '../markdown/candidate.js'
 import {isBlank, type Place, type Source} from '../markdown/source.js'
-import {Char} from '../scanner/characters.js'
 import {plannedFlow} from './plan.js'
 import {type Script, startsBlock, Writer} from './replay.js'
 
@@ -19,7 +18,6 @@ const FAR = Number.POSITIVE_INFINITY
 export function termsExtension(options: MarkdownOptions): Extension {
   return plannedFlow<TermPlan>({
     name: 'typstTerms',
-    marker: Char.Slash,
     clue: /\/[ \t]/,
     plan: (source, start) => planItem(source, start, options),
     tokenize(context, effects, plan, ok) {

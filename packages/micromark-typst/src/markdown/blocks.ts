@@ -6,6 +6,7 @@ import {indentOf, isBlank, type Source, widthOf} from './source.js'
 
 /** Deeper than this, term items would cost too many passes. */
 const TERM_COLUMNS = 128
+const mayStartBlock = /^[ \t]*(?:$|[-+*_=>|:~`${<]|#+(?:\s|$)|\/\s|\[\^|\d+[.)])/
 
 /**
  * The last line of the code and math that start on the line of `start`, if Markdown's blocks would cut them or run on
@@ -39,7 +40,7 @@ export function heldLines(
     }
   }
   if (isStatement) return last
-  for (let line = first + 1; line <= last; line++) if (!/^[ \t]*[a-zA-Z"()[\]]/.test(source.line(line))) return last
+  for (let line = first + 1; line <= last; line++) if (mayStartBlock.test(source.line(line))) return last
   return undefined
 }
 

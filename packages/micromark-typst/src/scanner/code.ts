@@ -67,7 +67,8 @@ export function embeddedCode(scanner: Scanner): void {
 /** An `atomic` expression has no operators at its top, and no trivia before a field. */
 export function expression(scanner: Scanner, atomic = false, lowest = Precedence.None): void {
   if (!scanner.descend()) return
-  const first = begin(scanner)
+  // What is missing is missing before the trivia.
+  const first = startsExpression(scanner.kind) ? begin(scanner) : scanner.count
   const {kind} = scanner
   if (!atomic && (kind === Kind.Plus || kind === Kind.Minus || kind === Kind.NotKeyword)) {
     take(scanner)

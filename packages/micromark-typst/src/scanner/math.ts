@@ -82,7 +82,7 @@ function startsExpression(kind: Kind): boolean {
 /** `reserved` are the operators that an attachment further out will take. */
 function expression(scanner: Scanner, lowest: Precedence, reserved: Scripts): void {
   if (!scanner.descend()) return
-  const first = begin(scanner)
+  const first = startsExpression(scanner.kind) ? begin(scanner) : scanner.count
   // `f(x)` is one operand, though `f` is no function.
   if (primary(scanner, first) && !scanner.spaced && at(scanner, Kind.MathOpening)) {
     delimited(scanner)
