@@ -5,7 +5,7 @@ import type {Job, Layouter} from '../frame/layouter.js'
 import {chooseBreaks} from './breaking.js'
 import {commitLine} from './commit.js'
 import {type Config, configure, type Situation} from './config.js'
-import {cutLine} from './line.js'
+import {cutLine, naturalWidth} from './line.js'
 import {prepare} from './prepare.js'
 
 export type {Situation}
@@ -31,7 +31,7 @@ function layoutLines(children: readonly Realized[], config: Config, layouter: La
   const points = chooseBreaks(paragraph, region.width - config.hangingIndent, layouter.engine.budget)
   const lines = points.map((point, index) => cutLine(paragraph, index === 0 ? 0 : points[index - 1].end, point))
   const fills = Number.isFinite(region.width) && (expand || lines.some((line) => line.shares !== 0))
-  const longest = lines.reduce((most, line) => Math.max(most, line.measures.width), Number.NEGATIVE_INFINITY)
-  const width = fills ? region.width : Math.min(region.width, config.hangingIndent + longest)
+  const longest = (): number => lines.reduce((most, line) => Math.max(most, naturalWidth(line)), Number.NEGATIVE_INFINITY)
+  const width = fills ? region.width : Math.min(region.width, config.hangingIndent + longest())
   return lines.map((line) => commitLine(paragraph, line, width, region.height, layouter))
 }

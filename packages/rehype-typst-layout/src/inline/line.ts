@@ -1,9 +1,10 @@
 // Cuts one line out of a paragraph.
+import {unitSizes} from 'mdast-typst-eval/internal'
 import type {TextItem} from '../frame/text-item.js'
 import {visualOrder} from './bidi.js'
 import type {Breakpoint} from './breakpoints.js'
 import {atLineStart, isCjkPunctuation, isIdeographic} from './cjk.js'
-import {glyphIndexAt} from './glyph.js'
+import {glyphIndexAt, glyphSize} from './glyph.js'
 import {type InlineItem, insetWidth, itemIndexAt, LINE_SEPARATOR, type Paragraph, type ShapedText} from './items.js'
 import {dashAt, lastInLine, repeatedHyphenAt, trimmedEnd} from './line-ends.js'
 import {isSafeToCut, Mark} from './ruler.js'
@@ -57,6 +58,17 @@ export function cutLine(paragraph: Paragraph, start: number, point: Breakpoint):
   }
 }
 
+/** Summed in the unit that Typst counts in, so that a measured width rounds the same way when it is printed. */
+export function naturalWidth({items}: Line): number {
+  const unit = unitSizes.pt
+  let width = 0
+  for (const item of items) {
+    if (item.kind !== 'text') width += insetWidth(item) * unit
+    else width += item.glyphs.reduce((sum, glyph) => sum + glyph.advance * (glyphSize(glyph, item.setting.size) * unit), 0)
+  }
+  return width / unit
+}
+
 /** The first (0) or last (-1) item if it is text. Tags do not count. */
 export function textAtEnd(items: readonly InlineItem[], end: 0 | -1): ShapedText | undefined {
   const item = end === 0 ? items.find(isShown) : items.findLast(isShown)
@@ -84,7 +96,7 @@ function itemsInLine(paragraph: Paragraph, start: number, point: Breakpoint, tri
     const from = Math.max(start, item.start)
     const to = Math.min(shapedEnd, item.end)
     hasText ||= from < to
-    if (from < to) items.push(sliceText(paragraph.text, item, from, to, trimmed))
+    if (from < Math.min(to, trimmed)) items.push(sliceText(paragraph.text, item, from, to, trimmed))
     else empty = {...item, start: from, end: from, glyphs: [], starts: []}
   }
   const isWeak = (item: InlineItem): boolean => item.kind === 'space' && item.weak
@@ -101,8 +113,8 @@ function sliceText(text: string, item: ShapedText, from: number, to: number, tri
   const keepsGlyphs =
     isSafeToCut(item, from, glyphIndexAt(item.starts, from), text) && isSafeToCut(item, to, glyphIndexAt(item.starts, to), text)
   const source = keepsGlyphs ? item : shapeText(text, from, to, item)
-  const end = Math.max(from, Math.min(to, trimmed))
-  const range = [glyphIndexAt(source.starts, from), glyphIndexAt(source.starts, end)]
+    const range = [glyphIndexAt(source.starts, from), glyphIndexAt(source.starts, Math.max(from, Math.min(to, trimmed)))]
+  const end = Math.min(source.starts[range[1]] ?? to, to)
   const [glyphs, starts] = [source.glyphs.slice(range[0], range[1]), source.starts.slice(range[0], range[1])]
   return {kind: 'text', start: from, end, setting, rightToLeft, script, glyphs, starts, isHyphen: false}
 }

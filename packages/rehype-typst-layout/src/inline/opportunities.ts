@@ -1,4 +1,4 @@
-// Where Unicode's line breaking algorithm (UAX #14) lets a line end. Comments name its rules.
+// Where Unicode's line breaking algorithm (UAX #14, version 15.1) lets a line end. Comments name its rules.
 import {type BreakClass, breakClassRuns} from './line-break-classes.generated.js'
 
 let runs: {readonly ends: readonly number[]; readonly classes: readonly BreakClass[]} | undefined
@@ -37,20 +37,29 @@ const isKorean = (kind: BreakClass): boolean => kind === 'H3' || kind === 'JL' |
 const isWideBracket = (codePoint: number): boolean => codePoint === 0x2329 || (codePoint >= 0x3000 && codePoint <= 0xffff)
 const hasNoFinalConsonant = (syllable: number): boolean => (syllable - 0xac00) % 28 === 0
 
+const beforeQuotation = new Set<BreakClass>(['BK', 'CR', 'LF', 'OP', 'QU', 'GL', 'SP', 'ZW'])
+const afterQuotation = new Set<BreakClass>(['BK', 'CR', 'LF', 'SP', 'GL', 'WJ', 'CL', 'QU', 'CP', 'EX', 'IS', 'SY', 'ZW'])
+
+function closesQuotation(text: string, index: number): boolean {
+  const after = text.codePointAt(index + 1)
+  return /\p{Pf}/u.test(text[index]) && (after === undefined || afterQuotation.has(breakClass(after)))
+}
+
 /** What the rules must remember of the text so far. Combining marks do not count. */
 class Behind {
   last: BreakClass = 'WJ'
-  lastCodePoint = 0
+  lastCodePoint = -1
   secondLast: BreakClass = 'WJ'
   beforeSpaces: BreakClass = 'WJ'
-  /** In a number, or just after the bracket that closes one. */
-  number: 'none' | 'inside' | 'closed' = 'none'
+  /** Whether only spaces have come since a quotation mark that opens a quotation. */
+  afterOpeningQuote = false
   isHalfFlag = false
 
   push(kind: BreakClass, codePoint: number): void {
-    const continues = this.number === 'inside'
-    if (kind === 'NU' || (continues && (kind === 'SY' || kind === 'IS'))) this.number = 'inside'
-    else this.number = continues && isClosing(kind) ? 'closed' : 'none'
+    if (kind !== 'SP') {
+      const mayOpen = this.lastCodePoint < 0 || beforeQuotation.has(this.last)
+      this.afterOpeningQuote = kind === 'QU' && mayOpen && /\p{Pi}/u.test(String.fromCodePoint(codePoint))
+    }
     this.isHalfFlag = kind === 'RI' && !this.isHalfFlag
     this.secondLast = this.last
     this.last = kind
@@ -66,25 +75,25 @@ class Behind {
     if (next === 'WJ' || last === 'WJ' || last === 'GL') return false // LB11, LB12
     if (next === 'GL' && last !== 'SP' && last !== 'BA' && last !== 'HY') return false // LB12a
     if (isClosing(next) || next === 'EX' || next === 'IS' || next === 'SY') return false // LB13
-    if (beforeSpaces === 'OP' || (beforeSpaces === 'QU' && next === 'OP')) return false // LB14, LB15
+    if (beforeSpaces === 'OP' || this.afterOpeningQuote) return false // LB14, LB15a
+    if (next === 'QU' && closesQuotation(text, index)) return false // LB15b
     if (next === 'NS' ? isClosing(beforeSpaces) : next === 'B2' && beforeSpaces === 'B2') return false // LB16, LB17
     if (last === 'SP') return true // LB18
     if (next === 'QU' || last === 'QU') return false // LB19
     if (next === 'CB' || last === 'CB') return true // LB20
     if (next === 'BA' || next === 'HY' || next === 'NS' || next === 'IN' || last === 'BB') return false // LB21, LB22
     if (this.secondLast === 'HL' && (last === 'HY' || last === 'BA')) return false // LB21a
-    if (isAffix(last) && next === 'OP') return breakClass(text.codePointAt(index + 1) ?? 0) !== 'NU' // LB25
     return !this.joins(next, codePoint)
   }
 
   /** The rules that keep words, numbers, syllables and emoji whole: LB21b to LB30b. */
   private joins(next: BreakClass, codePoint: number): boolean {
-    const {last, number} = this
+    const {last} = this
     const inWord = isLetter(last) || last === 'NU'
     if (isLetter(next)) return inWord || isAffix(last) || last === 'IS' || last === 'CP' || (last === 'SY' && next === 'HL')
-    if (next === 'NU') return inWord || isAffix(last) || last === 'HY' || last === 'CP' || number === 'inside'
-    if (isAffix(next)) return isLetter(last) || number !== 'none' || (next === 'PO' && (isIdeograph(last) || isKorean(last)))
-    if (next === 'OP') return inWord && !isWideBracket(codePoint)
+    if (next === 'NU') return inWord || isAffix(last) || last === 'HY' || last === 'CP' || last === 'IS' || last === 'SY'
+    if (isAffix(next)) return inWord || isClosing(last) || (next === 'PO' && (isIdeograph(last) || isKorean(last)))
+    if (next === 'OP') return isAffix(last) || (inWord && !isWideBracket(codePoint))
     if (last === 'PR') return isIdeograph(next) || isKorean(next)
     if (last === 'JL') return isKorean(next) && next !== 'JT'
     if (next === 'JV') return last === 'JV' || (last === 'H3' && hasNoFinalConsonant(this.lastCodePoint))
