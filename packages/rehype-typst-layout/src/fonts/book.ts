@@ -87,6 +87,7 @@ export class FontBook {
       this.engine.warn(`the font \`${name}\` was not found, so another is used`, {
         span: spanOfFontSetting(styles),
         ruleId: 'unknown-font',
+        lasting: true,
         hints: ['add the folder that holds it to `fontPaths`, or pass `--font-path`']
       })
     }
@@ -126,7 +127,7 @@ function openBook(engine: Engine): FontBook {
   for (const shelf of lazyShelves) engine.want(shelf)
   const {bundled} = basics.get()
   const shelves = [...fonts.map(shelfOf), ...lazyShelves.map((shelf) => shelf.get())]
-  for (const {problem} of shelves) if (problem) engine.warn(problem, {ruleId: 'unreadable-font'})
+  for (const {problem} of shelves) if (problem) engine.warn(problem, {ruleId: 'unreadable-font', lasting: true})
   return new FontBook(
     engine,
     shelves.flatMap((shelf) => shelf.faces),

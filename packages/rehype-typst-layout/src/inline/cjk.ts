@@ -24,7 +24,11 @@ export function isIdeographic(character: number): boolean {
 }
 
 /** Where a punctuation mark's ink is in its square; the rest of the square may be squeezed out. */
-export function punctuationSide(character: number, advance: number, style: PunctuationStyle): 'left' | 'right' | 'center' | undefined {
+export function punctuationSide(
+  character: number,
+  advance: number,
+  style: PunctuationStyle
+): 'left' | 'right' | 'center' | undefined {
   if (character < 0xb7) return undefined
   // Quotation marks are shared with western text, where they are narrower.
   if (closers.has(character) || (advance === 1 && closingQuotes.has(character))) return 'left'
@@ -53,7 +57,8 @@ export function compressPunctuation(glyphs: Glyph[], style: PunctuationStyle): v
     const first = glyphs[index - 1]
     const second = glyphs[index]
     const amount = first.advance / 2
-    if (!isCjkPunctuation(first) || !isCjkPunctuation(second) || first.shrinkRight + second.shrinkLeft < amount) continue
+    if (!isCjkPunctuation(first) || !isCjkPunctuation(second) || first.shrinkRight + second.shrinkLeft < amount)
+      continue
     const fromFirst = Math.min(first.shrinkRight, amount)
     glyphs[index - 1] = squeezeRight(first, fromFirst)
     glyphs[index] = squeezeLeft(second, amount - fromFirst)
@@ -67,7 +72,7 @@ export function addLatinGaps(items: readonly InlineItem[]): void {
   for (const [place, item] of shown.entries()) {
     if (item.kind !== 'text') continue
     // A footnote's number stays close to its word.
-    const beside = (other: InlineItem | undefined): readonly Glyph[] =>
+    const beside = (other: InlineItem | undefined): Glyph[] =>
       other?.kind === 'text' && other.setting.shift?.kind === item.setting.shift?.kind ? other.glyphs : []
     const {glyphs} = item
     for (const [index, glyph] of glyphs.entries()) {
@@ -75,6 +80,8 @@ export function addLatinGaps(items: readonly InlineItem[]): void {
       const left = isWestern(glyphs[index - 1] ?? beside(shown[place - 1]).at(-1)) ? LATIN_GAP : 0
       const right = isWestern(glyphs[index + 1] ?? beside(shown[place + 1])[0]) ? LATIN_GAP : 0
       if (left + right === 0) continue
+      // Justification widens the gap before an ideograph as much as the one after it.
+      if (left > 0) makeJustifiable(index > 0 ? glyphs : beside(shown[place - 1]), index - 1)
       glyphs[index] = {
         ...glyph,
         advance: glyph.advance + left + right,
@@ -86,17 +93,25 @@ export function addLatinGaps(items: readonly InlineItem[]): void {
   }
 }
 
+/** An index of -1 is the last glyph. */
+function makeJustifiable(glyphs: Glyph[], index: number): void {
+  const at = index < 0 ? glyphs.length - 1 : index
+  glyphs[at] = {...glyphs[at], isJustifiable: true}
+}
+
 /** A glyph without the room at its left that a line's start makes needless. */
 export function atLineStart(glyph: Glyph, {setting}: ShapedText): Glyph {
   const {character, advance, nudge} = glyph
-  if (punctuationSide(character, advance, setting.punctuationStyle) === 'right') return squeezeLeft(glyph, glyph.shrinkLeft)
+  if (punctuationSide(character, advance, setting.punctuationStyle) === 'right')
+    return squeezeLeft(glyph, glyph.shrinkLeft)
   return nudge > 0 && isIdeographic(character) ? {...glyph, advance: advance - nudge, nudge: 0, shrinkLeft: 0} : glyph
 }
 
 /** A glyph without the room at its right that a line's end makes needless. */
 export function atLineEnd(glyph: Glyph, {setting}: ShapedText, hasLatinGaps: boolean): Glyph {
   const {character, advance, nudge} = glyph
-  if (punctuationSide(character, advance, setting.punctuationStyle) === 'left') return squeezeRight(glyph, glyph.shrinkRight)
+  if (punctuationSide(character, advance, setting.punctuationStyle) === 'left')
+    return squeezeRight(glyph, glyph.shrinkRight)
   const hasGap = hasLatinGaps && advance - nudge > 1 && isIdeographic(character)
   return hasGap ? {...glyph, advance: 1 + nudge, shrinkRight: 0} : glyph
 }

@@ -157,6 +157,7 @@ function warnOfMissing(text: string, engine: Engine): void {
   state.reported = true
   engine.warn(`no font has the character U+${character.toString(16).toUpperCase().padStart(4, '0')}`, {
     ruleId: 'missing-glyph',
+    lasting: true,
     hints: ['room is left for it, and the browser draws it if it can', 'add a font that has it to `fontPaths`']
   })
 }
