@@ -52,33 +52,28 @@ export function layoutFenced({styles}: MathNode, form: Fenced, typesetter: Types
   return joinFragments(form.items.map((item) => typesetter.layout(item, spansItsRow(item) ? {height} : undefined)))
 }
 
-/** The width of each column of some lines. */
-export function columnWidths(lines: readonly (readonly Fragment[])[]): number[] {
+/** Line up the columns of some lines. `share` gives the part of a column's free room that lies left of its content. */
+export function alignColumns(
+  lines: readonly (readonly Fragment[])[],
+  share: (column: number, count: number) => number
+): Fragment[] {
   const widths: number[] = []
   for (const line of lines)
     for (const [index, {width}] of line.entries()) widths[index] = Math.max(widths[index] ?? 0, width)
-  return widths
-}
-
-/** One line across all columns. `share` gives the part of a column's free room that lies to the left of its content. */
-export function alignColumns(
-  line: readonly Fragment[],
-  widths: readonly number[],
-  share: (column: number) => number
-): Fragment {
-  let x = 0
-  const parts: Part[] = []
-  for (const [index, width] of widths.entries()) {
-    const column = line.at(index)
-    if (column) parts.push(partAt(x + share(index) * (width - column.width), 0, column))
-    x += width
-  }
-  const filled = line.filter((column) => column.parts.length > 0)
-  const reach = (side: 'ascent' | 'descent'): number =>
-    filled.reduce((most, it) => Math.max(most, it[side]), filled[0]?.[side] ?? 0)
-  const fragment = new Fragment(x, reach('ascent'), reach('descent'))
-  fragment.parts = parts
-  return fragment
+  const total = widths.reduce((sum, width) => sum + width, 0)
+  return lines.map((line) => {
+    const filled = line.filter((column) => column.parts.length > 0)
+    const reach = (side: 'ascent' | 'descent'): number =>
+      filled.reduce((most, it) => Math.max(most, it[side]), filled[0]?.[side] ?? 0)
+    const fragment = new Fragment(total, reach('ascent'), reach('descent'))
+    let x = 0
+    fragment.parts = line.map((column, index) => {
+      const part = partAt(x + share(index, widths.length) * (widths[index] - column.width), 0, column)
+      x += widths[index]
+      return part
+    })
+    return fragment
+  })
 }
 
 /** Columns between alignment points lean right and left in turn. */
@@ -89,9 +84,8 @@ export function alternating(column: number): number {
 /** Lines below each other. The baseline is at the bottom, unless they are centred on the axis. */
 export function layoutLines({styles}: MathNode, form: Lines, typesetter: Typesetter): Fragment {
   const cells = form.rows.map((row) => row.map((column) => layoutRow(column, typesetter)))
-  const widths = columnWidths(cells)
-  const share = widths.length > 1 ? alternating : (): number => sharesOf(styles).x
-  const lines = cells.map((line) => alignColumns(line, widths, share))
+  const whole = sharesOf(styles).x
+  const lines = alignColumns(cells, (column, count) => (count > 1 ? alternating(column) : whole))
   const leading = mathLeading(styles)
   const height = lines.reduce((sum, line) => sum + line.height, Math.max(0, lines.length - 1) * leading)
   const fragment = new Fragment(lines[0]?.width ?? 0, height, 0)

@@ -1,6 +1,6 @@
 import {alignmentShare, fontSize, type MathNode, type MathTable, textDirection} from 'mdast-typst-eval/internal'
 import {Fragment, largest, type Part, partAt} from './fragment.js'
-import {alignColumns, alternating, columnWidths, layoutRow} from './rows.js'
+import {alignColumns, alternating, layoutRow} from './rows.js'
 import {glyphFragment} from './stretch.js'
 import type {Typesetter} from './typesetter.js'
 
@@ -20,12 +20,15 @@ export function layoutTable({styles}: MathNode, form: MathTable, typesetter: Typ
   const rowGap = form.rowGap.resolve(size, typesetter.room.height)
   const columnGap = form.columnGap.resolve(size, typesetter.room.width)
   const whole = alignmentShare(form.align, textDirection(styles))
-  const columns = rows[0].map((_, x) => {
-    const cells = rows.map((row) => row[x].map((column) => layoutRow(column, typesetter)))
-    const widths = columnWidths(cells)
-    const share = widths.length > 1 && form.alternates ? alternating : (): number => (widths.length > 1 ? 0 : whole)
-    return cells.map((cell) => alignColumns(cell, widths, share))
-  })
+  const share = (column: number, parts: number): number =>
+    parts === 1 ? whole : form.alternates ? alternating(column) : 0
+  const columns = rows[0].map((_, x) =>
+    alignColumns(
+      rows.map((row) => row[x].map((column) => layoutRow(column, typesetter))),
+      share
+    )
+  )
+  const [hasLeftRule, hasRightRule] = [columnRules.includes(0), columnRules.includes(count)]
   const least = strut(form, typesetter)
   const parts: Part[] = []
   // A rule at an edge has a gap between it and the entries.
@@ -34,12 +37,12 @@ export function layoutTable({styles}: MathNode, form: MathTable, typesetter: Typ
   for (const index of rows.keys()) {
     const cells = columns.map((column) => column[index])
     y += largest([least, ...cells], (cell) => cell.ascent)
-    let x = columnRules.includes(0) ? columnGap : 0
+    let x = hasLeftRule ? columnGap : 0
     for (const cell of cells) {
       parts.push(partAt(x, y, cell))
       x += cell.width + columnGap
     }
-    width = columnRules.includes(count) ? x : x - columnGap
+    width = hasRightRule ? x : x - columnGap
     y += largest([least, ...cells], (cell) => cell.descent) + rowGap
   }
   const table = new Fragment(width, 0, rowRules.includes(rows.length) ? y : y - rowGap)

@@ -26,7 +26,7 @@ const chromiumRules = `
 export const mathRules = `
 .typst-math{--typst-math-fonts:var(--typst-math-font,${mathFonts});font-family:var(--typst-math-fonts);direction:ltr}
 .typst-math mfrac{padding-inline:.1em}
-.typst-math mtext{white-space:nowrap}
+.typst-math mtext{white-space:nowrap;line-height:1.1}
 .typst-math mtext>*{white-space:normal}
 .typst-math-scrolls{max-width:100%;overflow:auto hidden;padding-block:.15em}
 .typst-equation{display:grid;grid-template-columns:1fr minmax(0,auto) 1fr;align-items:center;margin-block:var(--typst-spacing,1.2em);direction:ltr}

@@ -38,11 +38,12 @@ export function combiningAccent(text: string): string | undefined {
   return spellings.find(([accent, characters]) => accent === character || characters.includes(character))?.[0]
 }
 
-/** Whether an accent goes under its base: the marks that Unicode combines below, and the lower brackets. */
+/** The marks whose combining class in Unicode is "below". */
+const markBelow =
+  /[\u0316-\u0319\u031c-\u0320\u0323-\u0326\u0329-\u0333\u0339-\u033c\u0347-\u0349\u034d\u034e\u0353-\u0356\u0359\u035a\u1ab5-\u1aba\u1abd\u1abf\u1ac0\u1ac3\u1ac4\u1aca\u1dc2\u1dca\u1dcf\u1df9\u1dfd\u1dff\u20e8\u20ec-\u20ef\ufe27-\ufe2d]/
+
 export function isBottomAccent(accent: string): boolean {
-  return /[⏟⎵⏝⏡]|[\u0316-\u0319\u031c-\u0320\u0323-\u0326\u0329-\u0333\u0339-\u033c\u0347-\u0349\u034d\u034e\u0353-\u0356\u0359\u035a\u20e8\u20ec-\u20ef]/.test(
-    accent
-  )
+  return '⏟⎵⏝⏡'.includes(accent) || markBelow.test(accent)
 }
 
 const accentCast = valueCast<string>(['string', 'content'], (value) => {

@@ -3,6 +3,7 @@ import type {Element, Properties} from 'hast'
 import {alignElement} from '../../library/layout/align.js'
 import type {Lines, MathNode, MathTable} from '../../library/math/tree/node.js'
 import {mathLeading} from '../../library/math/tree/sizes.js'
+import {cellColumns} from '../../library/math/tree/tables.js'
 import {fontSize, textDirection} from '../../library/text/text.js'
 import type {StyleChain} from '../../styles/chain.js'
 import {alignmentShare, type HorizontalAlignment} from '../../values/alignment.js'
@@ -57,7 +58,7 @@ export function writeTable({styles}: MathNode, form: MathTable, look: Look, writ
   const {rows, rowRules, columnRules} = form
   const [size, cellSize] = [fontSize(styles), fontSize(form.cellStyles)]
   const cellLook = writer.lookOf(form.cellStyles)
-  const widths = (rows[0] ?? []).map((_, index) => rows.reduce((most, row) => Math.max(most, row[index].length), 1))
+  const widths = (rows[0] ?? []).map((_, index) => cellColumns(form, index))
   const border = ruleBorder(form.ruleStroke, cellSize)
   const whole = sideOf(form.align, styles)
   const [ruledRows, ruledColumns] = [new Set(rowRules), new Set(columnRules)]

@@ -14,14 +14,19 @@ import {delimiterRules} from './delimiters.js'
 import {fractionRules} from './fractions.js'
 import {markRules} from './marks.js'
 import {MathNode} from './node.js'
-import {type MathRule, mathRule, Resolver} from './resolver.js'
+import {type MathRule, mathRule, NODE_COST, Resolver} from './resolver.js'
 import {scriptRules} from './scripts.js'
 import {tableRules} from './tables.js'
 import {glyphNodes, textualNode} from './tokens.js'
 
 const rules = new Map<Element, MathRule>([
-  mathRule(symbolElement, ({fields, span}, styles) => glyphNodes(fields.text, styles, span)),
-  mathRule(bareTextElement, ({fields, span}, styles) => textualNode(fields.text, styles, span)),
+  mathRule(symbolElement, ({fields, span}, styles, {engine}) => {
+    engine.budget.spend((fields.text.length - 1) * NODE_COST)
+    return glyphNodes(fields.text, styles, span)
+  }),
+  mathRule(bareTextElement, ({fields, span}, styles, {engine}) =>
+    textualNode(fields.text, styles, span, engine.budget)
+  ),
   mathRule(spaceElement, () => 'space'),
   mathRule(parbreakElement, () => 'space'),
   mathRule(linebreakElement, () => 'linebreak'),

@@ -10,6 +10,9 @@ import {placeElement} from '../../layout/place.js'
 import {MathNode, type Piece} from './node.js'
 import {isMathNode, joinPieces} from './row.js'
 
+/** In steps of work: what a node costs by the time that it is written. */
+export const NODE_COST = 60
+
 /** Turns one kind of element into pieces of a row. */
 export type MathRule<F extends object = object> = {
   resolve(content: Content<F>, styles: StyleChain, resolver: Resolver): Piece | readonly Piece[]
@@ -45,7 +48,9 @@ export class Resolver {
     const site = this.site.child(this.parts++)
     const isToken = content.element === symbolElement || content.element === bareTextElement
     if (isToken && !styles.recipes && !content.label) return this.collect([{content, styles, site}])
-    return this.engine.nested(content.span, () => this.collect(this.engine.realize(content, styles, site, 'math').children))
+    return this.engine.nested(content.span, () =>
+      this.collect(this.engine.realize(content, styles, site, 'math').children)
+    )
   }
 
   /** Tags ride on the node that follows them in their line, or else on the one before. */
@@ -69,7 +74,9 @@ export class Resolver {
         continue
       }
       const resolved = this.resolve(child)
-      for (const piece of typeof resolved === 'string' || resolved instanceof MathNode ? [resolved] : resolved) {
+      const isSingle = typeof resolved === 'string' || resolved instanceof MathNode
+      this.engine.budget.spend(isSingle ? NODE_COST : NODE_COST + resolved.length)
+      for (const piece of isSingle ? [resolved] : resolved) {
         if (piece === 'linebreak') {
           settleTags(child.styles)
           last = undefined
@@ -86,7 +93,7 @@ export class Resolver {
 
   private resolve(realized: Realized): Piece | readonly Piece[] {
     const {content, styles, site} = realized
-    this.engine.budget.spend(20)
+
     const rule = this.rules.get(content.element)
     if (rule) return rule(content, styles, new Resolver(this.engine, this.rules, site))
     const node = new MathNode({kind: 'external', realized}, styles, content.span)

@@ -17,7 +17,11 @@ type Attachments = {[Slot in (typeof slots)[number]]?: Content | undefined}
 const primeGlyphs = ['′', '″', '‴', '⁗']
 
 /** A base with attachments. It is spaced as the base alone would be. */
-export function scriptsNode(base: MathNode, parts: Partial<Omit<Scripts, 'kind' | 'base'>>, styles: StyleChain): MathNode {
+export function scriptsNode(
+  base: MathNode,
+  parts: Partial<Omit<Scripts, 'kind' | 'base'>>,
+  styles: StyleChain
+): MathNode {
   const {top, bottom, topLeft, bottomLeft, topRight, bottomRight} = parts
   const form: Scripts = {kind: 'scripts', base, top, bottom, topLeft, bottomLeft, topRight, bottomRight}
   return new MathNode(form, styles).classed(base.class)
@@ -73,6 +77,12 @@ function attachLayer(base: MathNode, layer: Attachments, styles: StyleChain, res
   )
 }
 
+/** As in Typst, a base that has a label or a context is a group, and so takes no limits. */
+function baseNode(base: Content, styles: StyleChain, resolver: Resolver): MathNode {
+  const node = resolver.node(base, styles)
+  return node.tagsBefore.length > 0 ? new MathNode({kind: 'row', items: [node]}, styles) : node
+}
+
 function withLimits(node: MathNode, limits: Limits): MathNode {
   node.limits = limits
   return node
@@ -81,10 +91,11 @@ function withLimits(node: MathNode, limits: Limits): MathNode {
 export const scriptRules = [
   mathRule(attachElement, (attach, styles, resolver) => {
     const [base, layers] = unnest(attach, styles)
-    if (layers.length > resolver.engine.budget.limits.nesting) {
-      resolver.engine.budget.exceed('nesting', 'these attachments are nested too deeply')
-    }
-    return layers.reduce((node, layer) => attachLayer(node, layer, styles, resolver), resolver.node(base, styles))
+    const build = (count: number): MathNode =>
+      count === 0
+        ? baseNode(base, styles, resolver)
+        : resolver.engine.nested(attach.span, () => attachLayer(build(count - 1), layers[count - 1], styles, resolver))
+    return build(layers.length)
   }),
   mathRule(primesElement, ({fields: {count}, span}, styles, resolver) => {
     const glyph = primeGlyphs[count - 1]

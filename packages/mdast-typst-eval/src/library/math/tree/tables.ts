@@ -8,7 +8,7 @@ import {auto} from '../../../values/value.js'
 import {casesElement, type DelimiterPair, matElement, vecElement} from '../matrix.js'
 import {enclose} from './delimiters.js'
 import {type Columns, MathNode, type MathTable} from './node.js'
-import {mathRule, type Resolver} from './resolver.js'
+import {mathRule, NODE_COST, type Resolver} from './resolver.js'
 import {fractionStyles} from './sizes.js'
 import {applySpacing, splitColumns} from './spacing.js'
 
@@ -27,6 +27,11 @@ function resolveCell(cell: Content, styles: StyleChain, span: Span | undefined, 
     })
   }
   return splitColumns(applySpacing(pieces))
+}
+
+/** Into how many columns alignment points split a column of cells. */
+export function cellColumns({rows}: MathTable, index: number): number {
+  return rows.reduce((most, row) => Math.max(most, row[index].length), 1)
 }
 
 function resolveTable(
@@ -50,6 +55,9 @@ function resolveTable(
     ruleStroke: undefined,
     ...options
   }
+  // An alignment point in one cell adds a column to every row.
+  const columns = (form.rows[0] ?? []).reduce((sum, _, index) => sum + cellColumns(form, index), 0)
+  resolver.engine.budget.spend(columns * cells.length * NODE_COST)
   return enclose(new MathNode(form, styles, span), delimiters, delimiterSize, span, resolver)
 }
 

@@ -1,4 +1,5 @@
 // Symbols, numbers and words.
+import type {Budget} from '../../../engine/limits.js'
 import type {Span} from '../../../engine/span.js'
 import type {StyleChain} from '../../../styles/chain.js'
 import {graphemes} from '../../../values/graphemes.js'
@@ -6,6 +7,7 @@ import {styleLetters} from '../alphabets.js'
 import {characterClass, isIntegral, type MathClass} from '../character-class.js'
 import {mathStyleElement} from '../settings.js'
 import {type Limits, MathNode} from './node.js'
+import {NODE_COST} from './resolver.js'
 
 const {fields} = mathStyleElement
 const invisible = /^\p{Default_Ignorable_Code_Point}+$/u
@@ -43,10 +45,12 @@ function lineNode(line: string, styles: StyleChain, span: Span | undefined): Mat
 }
 
 /** A number, a word, or a stack of lines. */
-export function textualNode(text: string, styles: StyleChain, span: Span | undefined): MathNode {
+export function textualNode(text: string, styles: StyleChain, span: Span | undefined, budget: Budget): MathNode {
+  budget.allocateText(text.length)
   const lines = text.split(lineEnd)
   if (lines.at(-1) === '') lines.pop()
   if (lines.length === 1) return lineNode(lines[0], styles, span)
+  budget.spend(lines.length * NODE_COST)
   const rows = lines.map((line) => [[lineNode(line, styles, span)]])
   return new MathNode({kind: 'lines', rows, centered: true}, styles, span)
 }
