@@ -49,7 +49,7 @@ export const blockHandler = webHandler(blockElement, {
   convert(block, styles, site, web) {
     const looks = looksOf(block, styles)
     const box = containerBox(looks, styles, web.engine)
-    const hugs = looks.width === auto && isPainted(looks)
+    const hugs = looks.width === auto && (isPainted(looks) || Object.values(alignedMargins(styles)).includes('auto'))
     const shrinks = hugs || (looks.width === auto && Boolean(containerRegion(styles)?.shrinks))
     const body = containerBody(block.get('body', styles), {...box.region, shrinks}, styles, site, web)
     const fits = hugs && !body.isWide

@@ -5,7 +5,7 @@ import {placeElement} from '../library/layout/place.js'
 import {vElement} from '../library/layout/spacing.js'
 import {fontSize} from '../library/text/text.js'
 import type {StyleChain} from '../styles/chain.js'
-import type {VerticalAlignment} from '../values/alignment.js'
+import type {Alignment, VerticalAlignment} from '../values/alignment.js'
 import type {Content} from '../values/content.js'
 import {Gradient} from '../values/gradient.js'
 import {Fraction, pt, Relative, zeroRelative} from '../values/length.js'
@@ -17,7 +17,7 @@ import {type Auto, auto} from '../values/value.js'
 import {holdsText} from './block-style.js'
 import {fillStyle, onFill} from './fill.js'
 import type {Web} from './handler.js'
-import type {Declarations, WebNode} from './node.js'
+import {addClass, type Declarations, type WebNode} from './node.js'
 import {cssBackground, cssBorder} from './paint/css.js'
 import {cssLength, rounded} from './paint/units.js'
 import {NARROW, overhang, type Region, regionOf, sideGap, watchingWidth, widthStyle, withRegion} from './region.js'
@@ -34,6 +34,8 @@ export interface Looks {
   readonly inset: Sides<Relative | undefined>
   readonly outset: Sides<Relative | undefined>
   readonly clip: boolean
+  /** As high as it is wide. */
+  readonly isEven?: boolean
 }
 
 const sideNames = ['top', 'right', 'bottom', 'left'] as const
@@ -94,7 +96,8 @@ export function containerBox(looks: Looks, styles: StyleChain, engine: Engine): 
   const padding = shorthand(paddings)
   const region = {
     width: (width ?? outer.width) - inset.left.plus(inset.right).resolve(size, 0),
-    height: (height ?? outer.height) - inset.top.plus(inset.bottom).resolve(size, 0),
+    height:
+      (height ?? (looks.isEven ? width : undefined) ?? outer.height) - inset.top.plus(inset.bottom).resolve(size, 0),
     padding,
     fill: looks.fill
   }
@@ -121,9 +124,9 @@ export function outsetMargins({left, right}: Sides<Relative>, styles: StyleChain
 export const flexAlignments: Record<VerticalAlignment, string> = {top: 'start', horizon: 'center', bottom: 'end'}
 
 /** CSS can align a body's blocks only together, so the first one decides. */
-export function verticalAlignmentOf(children: readonly Realized[]): VerticalAlignment {
+export function alignmentOfBody(children: readonly Realized[], styles: StyleChain): Alignment {
   const first = children.find(({content}) => content.element !== tagElement && content.element !== placeElement)
-  return first?.styles.get(alignElement.fields.alignment).y ?? 'top'
+  return (first?.styles ?? styles).get(alignElement.fields.alignment)
 }
 
 export interface ContainerBody {
@@ -143,6 +146,10 @@ export function containerBody(
   if (!body) return {nodes: [], realized: [], isWide: false}
   const realization = web.engine.realize(body, withRegion(onFill(styles, region.fill), region), site, 'fragment')
   const [nodes, isWide] = watchingWidth(web.engine, () => web.convert(realization))
+  // A body in one size becomes a block, so that the container fits that size and not its own.
+  if (realization.inline && nodes.length === 1 && String(nodes[0].data?.hProperties?.style).includes('font-size')) {
+    if (nodes[0].data?.hName === 'span' && !nodes[0].data.hProperties?.className) addClass(nodes[0], 'typst-sized')
+  }
   return {nodes, realized: realization.children, isWide}
 }
 
@@ -153,18 +160,19 @@ export function bodyStyle(
   {nodes, realized}: ContainerBody,
   styles: StyleChain
 ): Declarations {
-  if (!(looks.height instanceof Relative)) return {}
+  const {y: alignment = 'top'} = alignmentOfBody(realized, styles)
+  const aligned = {'align-content': alignment !== 'top' && `unsafe ${flexAlignments[alignment]}`}
+  if (!(looks.height instanceof Relative)) return looks.isEven ? aligned : {}
   const size = fontSize(styles)
   const {ratio, length} = looks.height.plus(box.outset.top).plus(box.outset.bottom)
   const height = length.plus(pt(ratio * regionOf(styles).height))
   // Text wraps differently from print, and must not run into what follows. A very low container is meant to overflow.
-  const mayGrow = !looks.clip && height.resolve(size) > size && holdsText(nodes)
-  const alignment = verticalAlignmentOf(realized)
+  const mayGrow = !looks.clip && !looks.isEven && height.resolve(size) > size && holdsText(nodes)
   const spreads = realized.some(({content}) => content.is(vElement) && content.fields.amount instanceof Fraction)
   const isCanvas = looks.width !== auto && realized.some(({content}) => content.element === placeElement)
   return {
     [mayGrow ? 'min-height' : 'height']: cssLength(height),
-    'align-content': alignment !== 'top' && flexAlignments[alignment],
+    ...aligned,
     ...(spreads && {display: 'flex', 'flex-direction': 'column'}),
     ...(isCanvas && canvasStyle(looks.width, size))
   }

@@ -28,7 +28,9 @@ export const padHandler = webHandler(padElement, {
       'margin-bottom': bottom < 0 && write(sides[2], 2),
       'margin-left': left < 0 && overhang(sides[3], styles)
     })
-    const children = margins ? [element('div', {className: ['typst-edged'], style: margins}, nodes)] : nodes
+    const children = margins
+      ? [element('div', {className: ['typst-edged', 'typst-overhang'], style: margins}, nodes)]
+      : nodes
     const className = top !== 0 || bottom !== 0 ? ['typst-edged'] : []
     return inFlow(element('div', {className, style: css({padding})}, children), styles)
   }

@@ -31,7 +31,7 @@ function overlay(place: Place, {x = 'start', y}: Alignment, body: ContainerBody,
     width: fills && '100%',
     // In a container without a width, as that of a note in the margin, text still has the room of a line.
     'max-width': !fills && holdsText(body.nodes) && `${rounded(Math.max(0, region.width))}pt`,
-    left: !dx.isZero && (region.shrinks ? cssShare(dx, region.width) : cssRelative(dx)),
+    left: !dx.isZero && cssRelative(dx),
     top: !dy.isZero && (spansContainer ? cssRelative(dy) : cssShare(dy, region.height))
   })
   const inner = element('div', {className: ['typst-edged'], style}, body.nodes)

@@ -30,7 +30,7 @@ export const repeatHandler = webHandler(repeatElement, {
       const style = css({'letter-spacing': !gap.isZero && cssLength(gap)})
       return element('div', {...properties, dataRepeat, style}, nodes)
     }
-    const first = element('span', {}, nodes)
+    const first = element('span', {className: ['typst-edged']}, nodes)
     const count = copies(NARROW_PICTURE)
     const stored = JSON.stringify(first)
     engine.budget.write(stored.length * count)

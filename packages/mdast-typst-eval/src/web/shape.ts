@@ -1,3 +1,4 @@
+import {fontSize} from '../library/text/text.js'
 import {outlineOf} from '../library/visualize/geometry.js'
 import {circleElement, ellipseElement, rectElement, squareElement} from '../library/visualize/shape.js'
 import type {StyleChain} from '../styles/chain.js'
@@ -9,7 +10,7 @@ import type {Paint} from '../values/stroke.js'
 import {type Auto, auto} from '../values/value.js'
 import {blockPosition} from './block.js'
 import {inFlow} from './block-style.js'
-import {bodyStyle, containerBody, containerBox, type Looks} from './container.js'
+import {alignmentOfBody, bodyStyle, containerBody, containerBox, type Looks} from './container.js'
 import {type Web, type WebHandler, webHandler} from './handler.js'
 import {css, element, type WebNode} from './node.js'
 import {regionOf} from './region.js'
@@ -25,7 +26,6 @@ type Shape = Content<{
 
 interface Kind extends Pick<Looks, 'stroke' | 'radius'> {
   readonly isRound: boolean
-  /** As high as it is wide. */
   readonly isEven: boolean
 }
 
@@ -65,7 +65,10 @@ function convertShape(shape: Shape, kind: Kind, styles: StyleChain, site: Site, 
   const {'align-content': alignment, ...height} = bodyStyle(looks, box, body, styles)
   // In a round shape, the body keeps to the largest rectangle inside, which the stylesheet lays out.
   const isNested = kind.isRound && content !== null
-  const inner = {padding, 'align-content': alignment}
+  // Text that is too wide for its room is not centred, so a small badge does without its padding.
+  const isBadge =
+    kind.isEven && box.region.width < 2 * fontSize(styles) && alignmentOfBody(body.realized, styles).x === 'center'
+  const inner = {padding: !isBadge && padding, 'align-content': alignment}
   const style = css({
     width: !body.isWide && 'fit-content',
     ...outer,

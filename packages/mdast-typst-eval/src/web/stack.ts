@@ -1,4 +1,3 @@
-import {alignElement} from '../library/layout/align.js'
 import {stackElement} from '../library/layout/stack.js'
 import {textDirection} from '../library/text/text.js'
 import type {StyleChain} from '../styles/chain.js'
@@ -6,9 +5,8 @@ import {type Alignment, alignmentShare} from '../values/alignment.js'
 import {Content} from '../values/content.js'
 import type {Direction} from '../values/direction.js'
 import {Fraction, type Relative} from '../values/length.js'
-import {tagElement} from '../values/tag.js'
 import {inFlow} from './block-style.js'
-import {containerBody, flexAlignments, verticalAlignmentOf} from './container.js'
+import {alignmentOfBody, containerBody, flexAlignments} from './container.js'
 import {webHandler} from './handler.js'
 import {addStyle, css, element, type WebNode} from './node.js'
 import {rounded} from './paint/units.js'
@@ -18,8 +16,13 @@ function gapSize(gap: Relative, direction: Direction, styles: StyleChain): strin
   return direction.isHorizontal ? sideGap(gap, styles) : cssShare(gap, regionOf(styles).height)
 }
 
+function filler(share: number): WebNode {
+  return element('div', {style: `flex-grow:${share}`})
+}
+
 function spacer(gap: Relative | Fraction, direction: Direction, styles: StyleChain): WebNode {
-  if (gap instanceof Fraction) return element('div', {style: `flex-grow:${rounded(gap.value)}`})
+  // There may be no free space, least of all downwards, and the items must still not touch.
+  if (gap instanceof Fraction) return element('div', {style: `flex:${rounded(gap.value)} 0 .65em`})
   const side = direction.isHorizontal ? 'left' : 'top'
   return element('div', {style: `margin-${side}:${gapSize(gap, direction, styles)}`})
 }
@@ -56,16 +59,16 @@ export const stackHandler = webHandler(stackElement, {
       const {nodes, realized, isWide} = containerBody(child, region, styles, site.child(index), web)
       const item = element('div', {}, nodes)
       if (isHorizontal) {
-        const first = realized.find(({content}) => content.element !== tagElement)?.styles ?? styles
-        const place = spreads ? 0 : progress(first.get(alignElement.fields.alignment), direction, styles)
-        if (place > reached) items.push(spacer(new Fraction(2 * (place - reached)), direction, styles))
+        const alignment = alignmentOfBody(realized, styles)
+        const place = spreads ? 0 : progress(alignment, direction, styles)
+        if (place > reached) items.push(filler(2 * (place - reached)))
         reached = Math.max(reached, place)
-        const vertical = verticalAlignmentOf(realized)
+        const {y: vertical = 'top'} = alignment
         addStyle(item, css({'align-self': vertical !== 'top' && flexAlignments[vertical], 'flex-grow': isWide && '99'}))
       }
       items.push(item)
     }
-    if (reached === 0.5) items.push(spacer(new Fraction(1), direction, styles))
+    if (reached === 0.5) items.push(filler(1))
     if (isHorizontal && spreads) claimWidth(web.engine)
     const style = css({
       'flex-flow': `${flexDirection(direction, styles)}${isHorizontal ? ' wrap' : ''}`,

@@ -10,6 +10,13 @@ const screenRules = [760, 680, 600, 540, 480, 440, 410, 390, 375, 360, 340, 320]
 const firstRow = '.typst-edged>*,.typst-edged>:first-child>*,.typst-above>*,.typst-below+*>*'
 const lastRow = '.typst-edged>*,.typst-edged>:last-child>*,.typst-below>*'
 
+const containers = '.typst-block,.typst-box,.typst-edged,.typst-stack>*'
+const layers = '.typst-place,.typst-here,.typst-backdrop,.typst-colbreak'
+
+// Trimming goes by the block's own font, and would let anything taller stick out. What scrolls would be cut off.
+const trimmed = '.typst-edged,.typst-stack>*,.typst-line>*,.typst-above,.typst-below,.typst-below+*,:has(+.typst-above)'
+const tall = 'pre,.typst-box,span[style*="font-size"]:not(.typst-sized)'
+
 // Typst measures from the top of the capitals to the baseline. `text-box` does the same, where a browser has it.
 // Gaps that an author set replace the margins beside them, even those in a `style` attribute: hence `!important`.
 export const layoutRules = `
@@ -20,9 +27,8 @@ export const layoutRules = `
 :where(.typst-box[style*="width:"]){max-width:none}
 :where(.typst-edged,.typst-stack>*){text-box:trim-both cap alphabetic}
 :where(.typst-edged:not(.typst-box,pre,figure,ul,ol,dl)){display:flow-root}
-:is(.typst-block,.typst-box,.typst-edged,.typst-stack>*)>:first-child:not(.typst-back,.typst-stack>*,.typst-edged:not(.typst-block)){margin-top:0!important}
-:is(.typst-block,.typst-box,.typst-edged,.typst-stack>*)>:last-child:not(.typst-edged:not(.typst-block)){margin-bottom:0!important}
-:is(.typst-block,.typst-box,.typst-edged)>:is(.typst-place,.typst-here):first-child+:not(.typst-back){margin-top:0!important}
+:is(${containers})>:nth-child(1 of :not(${layers})):not(.typst-back,.typst-overhang,.typst-stack>*){margin-top:0!important}
+:is(${containers})>:nth-last-child(1 of :not(${layers})):not(.typst-overhang){margin-bottom:0!important}
 
 :has(+.typst-above):not(.typst-below),:has(+.typst-v):not(.typst-below),:has(+.typst-weak):not(.typst-weak){margin-bottom:0!important}
 .typst-below+:not(.typst-above,.typst-back),.typst-below+:is(.typst-v,.typst-back)+:not(.typst-above,.typst-back),.typst-weak+:not(.typst-weak,.typst-back){margin-top:0!important}
@@ -39,6 +45,8 @@ export const layoutRules = `
 :where(.typst-line:first-child:is(${firstRow})>*){text-box:trim-start cap alphabetic}
 :where(.typst-line:last-child:is(${lastRow})>*){text-box:trim-end cap alphabetic}
 :where(.typst-line:only-child:is(${firstRow}):is(${lastRow})>*){text-box:trim-both cap alphabetic}
+:where(${trimmed}):where(pre,:has(${tall})){text-box:normal}
+:where(.typst-sized){display:block}
 :where(.typst-tail){display:flow-root}
 :where(.typst-tail>:last-child){float:inline-end;margin-inline-start:.25em}
 :where(.typst-repeat){display:flex;overflow-x:clip;contain:inline-size;white-space:pre}
@@ -53,7 +61,7 @@ export const layoutRules = `
 :where(:has(>.typst-place)){position:relative}
 .typst-place,.typst-here{display:flex;align-items:start;pointer-events:none}
 :where(.typst-place){position:absolute}
-:where(.typst-here){position:relative;height:0}
+:where(.typst-here){position:relative;height:0;contain:layout inline-size}
 :where(.typst-place>*,.typst-here>*){position:relative;flex:none;width:max-content;pointer-events:auto}
 :where(.typst-backdrop){position:relative;z-index:-1;overflow-x:clip}
 .typst-reflow{display:flex;align-items:center;justify-content:center;max-width:100%}
@@ -62,7 +70,7 @@ ${screenRules}
 
 :where(.typst-round){border-radius:50%}
 .typst-round:not(:empty){display:grid;grid-template:1fr 4.83fr 1fr/1fr 4.83fr 1fr}
-:where(.typst-round>*){grid-area:2/2}
+:where(.typst-round>*){grid-area:2/2;min-width:0;min-height:0}
 :where(.typst-image){height:auto}
 :where(.typst-drawing){overflow:visible}
 :where(h1,h2,h3,h4,h5,h6,.typst-heading)+:where(.typst-drawing),:where(h1,h2,h3,h4,h5,h6,.typst-heading)+:where(.typst-back)+:where(.typst-drawing){margin-top:0}
