@@ -39,6 +39,12 @@ const defaults = new Set([
   ...['disambiguate-add-givenname=false', 'disambiguate-add-names=false', 'disambiguate-add-year-suffix=false']
 ])
 
+/** These two are spelt otherwise than in the project's files. */
+const termNames = new Map([
+  ['et al', 'et-al'],
+  ['and-others', 'and others']
+])
+
 /** An element as `[tag, attributes, ...children]`. */
 function toNode(tag, value) {
   if (typeof value === 'string') return [tag, {}, value]
@@ -47,7 +53,8 @@ function toNode(tag, value) {
   for (const [key, item] of Object.entries(value)) {
     const isPlainForm = key === '@form' && item === 'long' && /^(text|label|term)$/.test(tag)
     if (item === undefined || key === 'info' || isPlainForm || defaults.has(`${key.slice(1)}=${item}`)) continue
-    if (key.startsWith('@')) attributes[key.slice(1)] = [item].flat().join(' ')
+    if (key.startsWith('@'))
+      attributes[key.slice(1)] = termNames.get(key !== '@value' && item) ?? [item].flat().join(' ')
     else if (key === '$text') children.push(item)
     else if (key === '$value') children.push(...item.map((child) => toNode(...Object.entries(child)[0])))
     else children.push(...[item].flat().map((child) => toNode(key, child)))

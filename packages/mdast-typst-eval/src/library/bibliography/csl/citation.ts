@@ -26,6 +26,11 @@ const plainAuthor = unpack([
   ]
 ])
 
+const parentheses = new Map([
+  ['prefix', '('],
+  ['suffix', ')']
+])
+
 function render(cite: Cite, setting: Setting): Runs {
   return new Renderer(setting, cite).fields().flat()
 }
@@ -50,12 +55,12 @@ function inLayout(runs: Runs, {section: {layout}}: Setting): Runs {
   return formatted(affixed(runs, layout.attributes), layout.attributes)
 }
 
-/** An entry of the bibliography: its first field apart, if the style sets that in a column of its own. */
-export function renderEntry(cite: Cite, setting: Setting): [first: Runs, rest: Runs] {
+/** An entry of the bibliography: its first field apart, if the style sets that in a column. Unless whole, it has no final stop. */
+export function renderEntry(cite: Cite, setting: Setting, isWhole = true): [first: Runs, rest: Runs] {
   const {node, layout} = setting.section
   const fields = new Renderer(setting, cite).fields().filter((runs) => runs.length > 0)
   const first = node.attributes.has('second-field-align') ? (fields.shift() ?? []) : []
-  return [formatted(first, layout.attributes), inLayout(fields.flat(), setting)]
+  return [formatted(first, layout.attributes), isWhole ? inLayout(fields.flat(), setting) : fields.flat()]
 }
 
 function specialForm(item: CitationItem, setting: Setting): Runs {
@@ -63,13 +68,19 @@ function specialForm(item: CitationItem, setting: Setting): Runs {
   if (item.form === 'author') return author(item, setting)
   if (item.form === 'full') {
     if (!style.bibliography) return render({...item, position: 'first'}, setting)
-    return renderEntry(item, {...setting, section: style.bibliography})[1].map((run) => ({...run, display: undefined}))
+    return join(renderEntry(item, {...setting, section: style.bibliography}, false), ' ').map((run) => ({
+      ...run,
+      display: undefined
+    }))
   }
   if (item.form === 'year') {
     const {year, literal} = item.work.dates.get('issued') ?? {}
-    return textRuns(year === undefined ? (literal ?? locale.term('no date', 'short')) : yearText(year, locale))
+    return textRuns(year === undefined ? (literal ?? locale.term('no date')) : yearText(year, locale))
   }
-  return join([author(item, setting), inLayout(withoutNames(item, setting), setting)], ' ')
+  const rest = withoutNames(item, setting)
+  const isNote = style.root.attributes.get('class') === 'note'
+  const after = isNote ? affixed(rest, parentheses) : inLayout(rest, setting)
+  return join([author(item, setting), after], /^\s/.test(plainRuns(after)) ? '' : ' ')
 }
 
 function owned(runs: Runs, {index}: CitationItem): Runs {
@@ -95,7 +106,7 @@ function asRanges(rows: readonly Runs[][], delimiter: string | undefined): Runs 
 /** The cites of the same authors, with the names said once. */
 function collapseByYear(items: readonly CitationItem[], collapse: string, setting: Setting): Runs {
   const {node, layout} = setting.section
-  const groupDelimiter = node.attributes.get('cite-group-delimiter') ?? ', '
+  const groupDelimiter = node.attributes.get('cite-group-delimiter') ?? layout.attributes.get('delimiter')
   const suffixDelimiter = node.attributes.get('year-suffix-delimiter') ?? layout.attributes.get('delimiter')
   const suffixOf = ({distinction, hasLocator}: CitationItem): string =>
     hasLocator || collapse === 'year' ? '' : distinction.yearSuffix

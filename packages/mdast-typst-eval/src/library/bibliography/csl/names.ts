@@ -99,7 +99,7 @@ class NameWriter {
     const {family, prefix, suffix} = person
     const detail = renderer.cite.distinction.givenNames.get(person) ?? 0
     renderer.shownPeople.push(person)
-    if (this.option('form') === 'short' && detail === 0) return this.part('family', prefix, family)
+    if (this.option('form') === 'short' && detail === 0) return this.part('family', family)
     if (eastAsian.test(family)) return [...this.part('family', family), ...this.part('given', person.given)]
     const mark = detail === 2 ? undefined : this.option('initialize-with')
     const keepsHyphen = renderer.inherited('initialize-with-hyphen') !== 'false'
@@ -109,11 +109,8 @@ class NameWriter {
         : initials(person.given ?? '', mark, this.option('initialize') !== 'false', keepsHyphen)
     if (!this.isInverted(index))
       return join([this.part('given', given), this.part('family', prefix, family), textRuns(suffix)], ' ')
-    const demotion = renderer.inherited('demote-non-dropping-particle') ?? 'display-and-sort'
-    const isDemoted = demotion === 'display-and-sort' || (demotion === 'sort-only' && renderer.sortKey)
-    const parts = isDemoted
-      ? [this.part('family', family), this.part('given', given, prefix)]
-      : [this.part('family', prefix, family), this.part('given', given)]
+    // As in BibLaTeX, a prefix follows the given name, and a short form drops it.
+    const parts = [this.part('family', family), this.part('given', given, prefix)]
     return join([...parts, textRuns(suffix)], this.option('sort-separator') ?? ', ')
   }
 }

@@ -1,6 +1,6 @@
 import type {Locale} from './locale.js'
 
-const numeric = /^\p{L}*\d+\p{L}*(?:\s*[-–,&]+\s*\p{L}*\d+\p{L}*)*$/u
+const numeric = /^(?:\p{L}+-?)?\d+\p{L}*(?:\s*[-–,&]+\s*\p{L}*\d+\p{L}*)*$/u
 const romanDigits = Object.entries({
   m: 1000,
   cm: 900,
@@ -37,7 +37,9 @@ export function formatNumbers(text: string, form: string | undefined, variable: 
   const separators = {',': ', ', '&': ' & '}
   return text
     .trim()
-    .replace(/\s*([-–,&])+\s*/g, (_, sign: string) => (sign === ',' || sign === '&' ? separators[sign] : '–'))
+    .replace(/(?<=\d\p{L}*)\s*([-–,&])+\s*/gu, (_, sign: string) =>
+      sign === ',' || sign === '&' ? separators[sign] : '–'
+    )
     .replace(/(?<![\p{L}\d])\d{1,15}(?![\p{L}\d])/gu, (digits) => {
       const number = Number(digits)
       if (form === 'ordinal' || form === 'long-ordinal') return locale.ordinal(number, variable, form !== 'ordinal')

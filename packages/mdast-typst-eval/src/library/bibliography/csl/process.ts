@@ -115,7 +115,7 @@ function formatReferences(cites: readonly Cite[], setting: Setting): Reference[]
 export function process(request: Request, budget: Budget): Formatted {
   const {citations, style, locale} = request
   const cites = listed(request, budget)
-  for (const used of new Set(citations.map((citation) => citation.style))) {
+  for (const used of new Set([style, ...citations.map((citation) => citation.style)])) {
     const works = new Set(citations.flatMap((it) => (it.style === used ? it.cites.map(({work}) => work) : [])))
     const cited = cites.filter(({work}) => used === style || works.has(work))
     disambiguate(cited, {style: used, section: used.citation, locale, budget})

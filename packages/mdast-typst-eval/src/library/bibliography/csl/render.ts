@@ -148,7 +148,7 @@ export class Renderer {
     const textCase = attributes.get('text-case')
     if (textCase && (textCase !== 'title' || this.isEnglish)) runs = withCase(runs, textCase)
     if (attributes.get('quotes') === 'true') runs = [{text: '"', kind: 'open'}, ...runs, {text: '"', kind: 'close'}]
-    runs = affixed(formatted(runs, attributes), attributes)
+    runs = formatted(affixed(runs, attributes), attributes)
     const display = attributes.get('display')
     const block = display && `${display} ${this.blocks++}`
     return block ? runs.map((run) => ({...run, display: block})) : runs

@@ -6,6 +6,7 @@ export interface Run {
   readonly text: string
   /** `locator` stands for the citation's supplement; `open` and `close` for quotation marks. */
   readonly kind?: Chunk['kind'] | 'locator' | 'open' | 'close'
+  readonly isPrefix?: boolean
   readonly url?: string | undefined
   readonly italic?: boolean | undefined
   readonly bold?: boolean | undefined
@@ -60,7 +61,9 @@ export function formatted(runs: Runs, attributes: ReadonlyMap<string, string>): 
 export function affixed(runs: Runs, attributes: ReadonlyMap<string, string>): Runs {
   const prefix = attributes.get('prefix')
   const suffix = attributes.get('suffix')
-  return runs.length === 0 || (!prefix && !suffix) ? runs : [...textRuns(prefix), ...runs, ...textRuns(suffix)]
+  return runs.length === 0 || (!prefix && !suffix)
+    ? runs
+    : [...(prefix ? [{text: prefix, isPrefix: true}] : []), ...runs, ...textRuns(suffix)]
 }
 
 function isLiteral(run: Run): boolean {
@@ -73,8 +76,8 @@ function mendSeam(before: string, after: string): [string, string] {
   const [last, first] = [left.at(-1) ?? '', after[0]]
   if (/\s/.test(last)) return [left, after.trimStart()]
   if (!'.,;:!?'.includes(first)) return [left, after]
-  if (last === first || (first === '.' && /[:;!?]/.test(last)) || (first === ':' && /[;!?]/.test(last)))
-    return [left, after.slice(1)]
+  if (last === first) return [left.slice(0, -1), after]
+  if ((first === '.' && /[:;!?]/.test(last)) || (first === ':' && /[;!?]/.test(last))) return [left, after.slice(1)]
   return /[:;]/.test(last) && /[!?]/.test(first) ? [left.slice(0, -1), after] : [left, after]
 }
 
@@ -86,7 +89,9 @@ export function finish(runs: Runs, locale: Locale): Run[] {
   const add = (run: Run): void => {
     const last = result.at(-1)
     const [before, after] =
-      last && !isLiteral(last) && !isLiteral(run) ? mendSeam(last.text, run.text) : [last?.text, run.text]
+      last && !isLiteral(last) && !isLiteral(run) && !(run.isPrefix && run.text[0] === ' ')
+        ? mendSeam(last.text, run.text)
+        : [last?.text, run.text]
     if (last && before !== last.text) result.splice(-1, 1, ...(before ? [{...last, text: before}] : []))
     if (after) result.push(after === run.text ? run : {...run, text: after})
   }

@@ -4,7 +4,7 @@ import {firstCharacters, groupsIn, lengthBounds} from './analysis.js'
 import {type AsciiMask, allAscii, type CharacterSet, either, hasAscii, wordCharacters} from './character-set.js'
 import {type Anchor, type ParsedRegex, parseRegex, type RegexNode, type Repeat} from './oniguruma.js'
 
-/** Thrown when the steps that `allowSteps` gave are used up. */
+/** Thrown when the steps of a line are used up. */
 export class OutOfSteps extends Error {}
 
 /** Matches at an offset, with all that follows it. Gives the end of the match, or -1. */
@@ -13,13 +13,16 @@ type Step = (at: number) => number
 // Matching never nests, so one state serves all patterns.
 let text = ''
 let anchorAt = -1
+let isFirstLine = true
 let stepsLeft = 0
 
-/** Set the number of steps that are left, and get the number that was. */
-export function allowSteps(steps: number): number {
-  const left = stepsLeft
-  stepsLeft = steps
-  return left
+export function startLine(index: number, allowedSteps: number): void {
+  isFirstLine = index === 0
+  stepsLeft = allowedSteps
+}
+
+export function unusedSteps(): number {
+  return stepsLeft
 }
 
 export function spendSteps(steps: number): void {
@@ -73,9 +76,11 @@ function anchored(anchor: Anchor, next: Step): Step {
     case 'G':
       return (at) => (at === anchorAt ? next(at) : -1)
     case 'z':
-      return (at) => (at === text.length ? next(at) : -1)
-    case '^':
+      // A line feed at the end stands for the lines that may follow.
+      return (at) => (at === text.length && !text.endsWith('\n') ? next(at) : -1)
     case 'A':
+      return (at) => (at === 0 && isFirstLine ? next(at) : -1)
+    case '^':
       // The text is one line.
       return (at) => (at === 0 ? next(at) : -1)
     default:

@@ -134,7 +134,8 @@ export class TextMateGrammar implements Grammar {
     const rules = this.collect(source.patterns ?? [], home)
     const ending = source.while ?? source.end
     const pattern = ending === undefined ? undefined : new Pattern(withReferences(ending, line, offsets))
-    if (pattern && source.while === undefined) rules[source.applyEndPatternLast ? 'push' : 'unshift']({pattern, source, home, closes: true})
+    if (pattern && source.while === undefined)
+      rules[source.applyEndPatternLast ? 'push' : 'unshift']({pattern, source, home, closes: true})
     body = {list: new PatternList(rules), continuation: source.while === undefined ? undefined : pattern}
     if (hasReferences(ending ?? '')) spendSteps(rules.length * 10)
     else this.bodies.set(source, body)
@@ -166,7 +167,8 @@ export class TextMateGrammar implements Grammar {
   private find({list, contentScope}: Frame, from: number, end: number): Found<Rule> | undefined {
     let lists: readonly PatternList<Rule>[] | undefined
     for (const {selector, comesFirst, list: injected} of this.injections) {
-      if (contentScope.matches(selector)) lists = comesFirst ? [injected, ...(lists ?? [list])] : [...(lists ?? [list]), injected]
+      if (contentScope.matches(selector))
+        lists = comesFirst ? [injected, ...(lists ?? [list])] : [...(lists ?? [list]), injected]
     }
     for (let at = from; at <= end; at++) {
       let found = (lists?.[0] ?? list).matchAt(at)
@@ -219,7 +221,14 @@ export class TextMateGrammar implements Grammar {
     return {list, continuation, parent, rule, scope, contentScope, emptyAt, tookLineEnd: offsets[1] === line.length}
   }
 
-  private emitMatch(captures: Captures | undefined, home: Home, offsets: readonly number[], line: string, scope: Scope, emit: Emit): void {
+  private emitMatch(
+    captures: Captures | undefined,
+    home: Home,
+    offsets: readonly number[],
+    line: string,
+    scope: Scope,
+    emit: Emit
+  ): void {
     if (!captures) {
       emit(offsets[1], scope)
       return
@@ -246,6 +255,9 @@ function isOpenAt(top: Frame, rule: Rule, at: number): boolean {
 function scopeName(name: string | undefined, line: string, offsets: readonly number[]): string | undefined {
   if (!name?.includes('$')) return name
   return name.replace(/\$\{?(\d+)(?::\/\w+\})?/g, (_, group: string) =>
-    line.slice(offsets[Number(group) * 2], offsets[Number(group) * 2 + 1]).replace(/\W/g, '').slice(0, 32)
+    line
+      .slice(offsets[Number(group) * 2], offsets[Number(group) * 2 + 1])
+      .replace(/[^\w-]/g, '')
+      .slice(0, 32)
   )
 }

@@ -1,6 +1,6 @@
 import type {Budget} from '../../../engine/limits.js'
 import type {Token} from '../raw-tokens.js'
-import {allowSteps, OutOfSteps} from './matcher.js'
+import {OutOfSteps, startLine, unusedSteps} from './matcher.js'
 import type {Emit, Grammar, LineReader, Scope} from './scopes.js'
 
 /** Real grammars take up to about 200 steps for a character. */
@@ -30,7 +30,7 @@ export function tokenize(lines: readonly string[], grammar: Grammar, root: Scope
   for (line of lines) {
     const allowed = Math.min(MAXIMUM_STEPS_PER_LINE, STEPS_PER_LINE + line.length * STEPS_PER_CHARACTER)
     ;[tokens, start, position] = [[], 0, 0]
-    allowSteps(allowed)
+    startLine(result.length, allowed)
     try {
       read ??= grammar.start(root)
       read(`${line}\n`, emit)
@@ -39,7 +39,7 @@ export function tokenize(lines: readonly string[], grammar: Grammar, root: Scope
       if (error instanceof OutOfSteps || error instanceof RangeError) break
       throw error
     } finally {
-      budget.spend((allowed - allowSteps(0)) / STEPS_PER_UNIT_OF_WORK)
+      budget.spend((allowed - unusedSteps()) / STEPS_PER_UNIT_OF_WORK)
     }
     if (start < line.length) tokens.push({text: line.slice(start), look})
     result.push(tokens)
@@ -50,5 +50,9 @@ export function tokenize(lines: readonly string[], grammar: Grammar, root: Scope
 /** Typst gives each bold or italic token an element of its own, which a show rule can see. */
 function canMerge(left: Token['look'], right: Token['look']): boolean {
   if (!left || !right) return left === right
-  return left.color === right.color && left.underline === right.underline && !(left.bold || right.bold || left.italic || right.italic)
+  return (
+    left.color === right.color &&
+    left.underline === right.underline &&
+    !(left.bold || right.bold || left.italic || right.italic)
+  )
 }
