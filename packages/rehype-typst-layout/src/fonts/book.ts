@@ -60,7 +60,9 @@ export class FontBook {
         ...face.distance(variant)
       ]
       const best = (faces: readonly Face[]): Face | undefined => ranked(faces, rank).find((it) => it.covers(codePoint))
-      this.selected.set(key, best(this.own) ?? best(this.bundled))
+      // The reader's own emoji are in colour, and the bundled ones are not.
+      const isEmoji = /\p{Emoji_Presentation}/u.test(String.fromCodePoint(codePoint))
+      this.selected.set(key, best(this.own) ?? (isEmoji ? undefined : best(this.bundled)))
     }
     return this.selected.get(key)
   }

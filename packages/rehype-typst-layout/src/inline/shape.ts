@@ -10,7 +10,8 @@ const visible = /[^\n\t\p{Default_Ignorable_Code_Point}]/u
 const inked = /[^\p{White_Space}\p{Default_Ignorable_Code_Point}]/u
 /** Punctuation that Latin fonts have, but that CJK text should take from its own font. */
 const sharedWithCjk = /[·–—‘’“”‥-‧⸺]/
-const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u30ff\uff01-\uff60]/u
+const emoji = /^(?:\p{Emoji_Presentation}|.\ufe0f)/u
+const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60]/u
 
 export function shapeText(text: string, start: number, end: number, range: TextRange): ShapedText {
   const {setting, rightToLeft, script} = range
@@ -133,19 +134,22 @@ function chooseShift(
 
 const reportedMissing = (): {reported: boolean} => ({reported: false})
 
+/** A character with its marks, or an emoji with its modifiers and all that is joined to it. */
+const clusters = /\p{RI}\p{RI}|.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic}?){0,32}/gsu
+/** In em: about the width of a glyph in the common emoji fonts. */
+const EMOJI_WIDTH = 1.25
+
 /** Room for characters that no font has. The reader's browser may still have a font for them. */
 function shapeMissing(text: string, base: number, {setting}: TextRange, font: Font | undefined): Glyphs {
   const result: Glyphs = {glyphs: [], starts: []}
   if (!font) return result
-  warnOfMissing(text, setting.engine)
-  let start = base
-  for (const letter of text) {
-    const advance = wide.test(letter) ? 1 : font.advance(0)
-    result.glyphs.push(
-      createGlyph(font, letter.codePointAt(0) ?? 0, {id: 0, advance, offsetX: 0, offsetY: 0, isSafeToBreak: true})
-    )
-    result.starts.push(start)
-    start += letter.length
+  for (const {0: cluster, index} of text.matchAll(clusters)) {
+    const isEmoji = emoji.test(cluster)
+    if (!isEmoji) warnOfMissing(cluster, setting.engine)
+    const advance = isEmoji ? EMOJI_WIDTH : wide.test(cluster) ? 1 : font.advance(0)
+    const shaped = {id: 0, advance, offsetX: 0, offsetY: 0, isSafeToBreak: true}
+    result.glyphs.push(createGlyph(font, cluster.codePointAt(0) ?? 0, shaped))
+    result.starts.push(base + index)
   }
   return result
 }

@@ -84,7 +84,7 @@ export class LineWriter {
     this.pen += gap + Math.ceil(run.width / STEP) * STEP
     const style: string[] = []
     if (gap !== 0) style.push(`margin-left:${gap}pt`)
-    if (y !== this.baseline) style.push(`position:relative;top:${points(y - this.baseline)}`)
+    if (y !== this.baseline) style.push(`top:${points(y - this.baseline)}`)
     if (short(run.wordSpacing, 1000) !== 0) style.push(`word-spacing:${points(run.wordSpacing, 1000)}`)
     if (short(run.letterSpacing, 1000) !== 0) style.push(`letter-spacing:${points(run.letterSpacing, 1000)}`)
     if (run.variety === 'missing') style.push(`width:${points(run.width)}`)

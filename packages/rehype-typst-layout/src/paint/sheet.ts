@@ -67,7 +67,8 @@ export class Sheet {
     const color = isPlain(look) && look.fill instanceof Color ? look.fill.toHex() : 'transparent'
     // Each run is shaped alone, and runs follow each other from left to right whatever their direction.
     const direction = `unicode-bidi:isolate-override;direction:${rightToLeft ? 'rtl' : 'ltr'}`
-    const name = this.classFor(`${this.typefaces.declarations(font, size, features)};color:${color};${direction}`)
+    // Being positioned, it is painted after the highlights that come before it.
+    const name = this.classFor(`${this.typefaces.declarations(font, size, features)};color:${color};${direction};position:relative`)
     const made = {name, face: this.typefaces.of(font), font, size, variant}
     this.byLook.set(look, [...known, made])
     return made
