@@ -14,6 +14,7 @@ import {
   type Raw,
   rawElement,
   type ShowRule,
+  type Style,
   type StyleChain,
   showRaw,
   showRule,
@@ -54,11 +55,21 @@ function showCode(raw: Raw, styles: StyleChain): Content {
   return raw.get('block', styles) ? inRole(code, 'pre') : code
 }
 
+function strongStyles(delta: number): Style[] {
+  return [textElement.set('delta', delta), mark('strong')]
+}
+
+// Text settings are cached by the identity of these lists.
+const USUAL_DELTA = strongElement.fields.delta.fallback ?? 0
+const usualStrongStyles = strongStyles(USUAL_DELTA)
+const emphStyles = [textElement.set('emph', true), mark('em')]
+
 export const inlineShowRules: [Element, ShowRule][] = [
-  showRule(strongElement, (strong, styles) =>
-    styled(strong.fields.body, [textElement.set('delta', strong.get('delta', styles)), mark('strong')])
-  ),
-  showRule(emphElement, ({fields}) => styled(fields.body, [textElement.set('emph', true), mark('em')])),
+  showRule(strongElement, (strong, styles) => {
+    const delta = strong.get('delta', styles)
+    return styled(strong.fields.body, delta === USUAL_DELTA ? usualStrongStyles : strongStyles(delta))
+  }),
+  showRule(emphElement, ({fields}) => styled(fields.body, emphStyles)),
   showRule(linkElement, (link, styles, engine) => linked(link.fields.body, linkDestination(link, styles, engine))),
   showRule(directLinkElement, ({fields}) => linked(fields.body, fields.location)),
   decoration(underlineElement, 'u'),

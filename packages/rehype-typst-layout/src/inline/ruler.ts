@@ -15,8 +15,12 @@ export class Mark {
     public justifiables: number
   ) {}
 
-  copy(): Mark {
-    return new Mark(this.width, this.stretch, this.shrink, this.justifiables)
+  setTo(other: Mark): this {
+    this.width = other.width
+    this.stretch = other.stretch
+    this.shrink = other.shrink
+    this.justifiables = other.justifiables
+    return this
   }
 
   /** With a sign of -1, it takes the glyph away. */
@@ -42,9 +46,14 @@ export class Mark {
 /** Glyphs that are further than this from a break are taken not to change with it. */
 const RESHAPING_REACH = 16
 
-/** Walks through a paragraph once. Ask for each breakpoint in order: first its end mark, then its start mark. */
+/**
+ * Walks through a paragraph once. Ask for each breakpoint in order: first its end mark, then its start mark. Each holds
+ * until the next of its kind is asked for.
+ */
 export class Ruler {
   private readonly sum = new Mark(0, 0, 0, 0)
+  private readonly end = new Mark(0, 0, 0, 0)
+  private readonly start = new Mark(0, 0, 0, 0)
   private itemIndex = 0
   private glyphIndex = 0
   private offset = 0
@@ -56,11 +65,12 @@ export class Ruler {
     const {text, items} = this.paragraph
     const end = trimmedEnd(text, this.offset, point)
     this.advance(end)
-    const mark = this.sum.copy()
+    const mark = this.end.setTo(this.sum)
     const item = this.lastShown()
     if (item?.kind === 'text') {
       // Trimmed spaces are shaped with the line, so the glyphs before them stay as they are.
-      const last = end === point.end || point.kind === 'mandatory' ? this.cutAfter(item, end, mark) : this.glyphBefore(item)
+      const last =
+        end === point.end || point.kind === 'mandatory' ? this.cutAfter(item, end, mark) : this.glyphBefore(item)
       if (dashAt(text, point) === 'soft') {
         if (this.hyphen?.of !== item) this.hyphen = {of: item, shaped: shapeHyphen(item, end)}
         mark.addAll(this.hyphen.shaped)
@@ -86,7 +96,7 @@ export class Ruler {
   startMark(start: number): Mark {
     const {items} = this.paragraph
     this.advance(start)
-    const mark = this.sum.copy()
+    const mark = this.start.setTo(this.sum)
     const repeated = repeatedHyphenAt(this.paragraph, start)
     if (repeated) mark.addAll(shapeHyphen(repeated, start), -1)
     for (let index = this.itemIndex; index < items.length; index++) {
@@ -106,7 +116,8 @@ export class Ruler {
       const item = items[this.itemIndex]
       if (item.kind === 'text') {
         const {glyphs, starts} = item
-        while (this.glyphIndex < glyphs.length && starts[this.glyphIndex] < offset) this.sum.add(glyphs[this.glyphIndex++], item)
+        while (this.glyphIndex < glyphs.length && starts[this.glyphIndex] < offset)
+          this.sum.add(glyphs[this.glyphIndex++], item)
       }
       if (item.end > offset) return
       if (item.kind !== 'text') this.sum.width += insetWidth(item)
@@ -117,7 +128,8 @@ export class Ruler {
   private lastShown(): InlineItem | undefined {
     const {items} = this.paragraph
     let index = this.itemIndex
-    while (index >= 0 && (index === items.length || items[index].start >= this.offset || items[index].kind === 'tag')) index--
+    while (index >= 0 && (index === items.length || items[index].start >= this.offset || items[index].kind === 'tag'))
+      index--
     return index < 0 ? undefined : items[index]
   }
 
@@ -126,7 +138,8 @@ export class Ruler {
   }
 
   private glyphBefore(item: ShapedText): Glyph | undefined {
-    return item.glyphs.at(this.glyphsPassed(item) - 1)
+    const count = this.glyphsPassed(item)
+    return count > 0 ? item.glyphs[count - 1] : undefined
   }
 
   /** Correct a mark for the glyphs that change when the text ends here, and give the last glyph. */
@@ -147,7 +160,8 @@ export class Ruler {
     const {glyphs, starts, setting} = item
     const from = item === this.paragraph.items[this.itemIndex] ? this.glyphIndex : 0
     let first: Glyph | undefined = glyphs[from]
-    if (!isSafeToCut(item, start, from, this.paragraph.text)) {
+    // Kerning against a space changes the space, and that stays on the line before.
+    if (this.paragraph.text[start - 1] !== ' ' && !isSafeToCut(item, start, from, this.paragraph.text)) {
       let to = from
       while (to < glyphs.length && to - from < RESHAPING_REACH && !startsSafeCluster(item, to)) to++
       const reshaped = shapeText(this.paragraph.text, start, starts[to] ?? item.end, item)

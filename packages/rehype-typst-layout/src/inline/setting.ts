@@ -12,6 +12,7 @@ import {
   parElement,
   type Relative,
   type Shift,
+  type Style,
   type StyleChain,
   type TopEdge,
   textElement
@@ -22,6 +23,7 @@ import {currentLink} from '../frame/modifiers.js'
 import type {TextLook} from '../frame/text-item.js'
 import type {PunctuationStyle} from './cjk.js'
 import {markElement} from './marks.js'
+import type {WordShaper} from './words.js'
 
 /** How far justification may change gaps. `ratio` is of a space's own width; the rest is in em. */
 export interface Limits {
@@ -61,9 +63,15 @@ export class TextSetting {
   readonly hidden: boolean
   readonly decorations: readonly Decoration[]
   readonly look: TextLook
+  /** Kept by `shape.ts`. */
+  lastShaper:
+    | {readonly script: string | undefined; readonly rightToLeft: boolean; readonly shaper: WordShaper | undefined}
+    | undefined = undefined
+  /** The settings that result when a list of styles is added to this one. */
+  readonly derived = new WeakMap<readonly Style[], TextSetting>()
 
   constructor(
-    readonly styles: StyleChain,
+    styles: StyleChain,
     readonly engine: Engine
   ) {
     this.book = fontBook(engine)
@@ -142,12 +150,33 @@ function readLimits(styles: StyleChain, size: number): Limits | undefined {
 
 const knownSettings = (): WeakMap<StyleChain, TextSetting> => new WeakMap()
 
+/** Chains that differ in nothing that text reads share one setting, as do all `strong`s of a paragraph. */
 export function textSetting(styles: StyleChain, engine: Engine): TextSetting {
   const known = engine.memo(knownSettings)
   let setting = known.get(styles)
+  if (setting) return setting
+  let deciding = styles
+  while (deciding.parent && !affectsText(deciding)) deciding = deciding.parent
+  setting = known.get(deciding)
   if (!setting) {
-    setting = new TextSetting(styles, engine)
-    known.set(styles, setting)
+    const outer = deciding.parent && knownAround(deciding.parent, known)
+    setting = outer?.derived.get(deciding.styles) ?? new TextSetting(deciding, engine)
+    outer?.derived.set(deciding.styles, setting)
   }
+  known.set(styles, setting).set(deciding, setting)
   return setting
+}
+
+function knownAround(styles: StyleChain, known: WeakMap<StyleChain, TextSetting>): TextSetting | undefined {
+  let link = styles
+  while (link.parent && !known.has(link) && !affectsText(link)) link = link.parent
+  return known.get(link)
+}
+
+const elementsOfText = new Set<unknown>([textElement, parElement, hideElement, markElement])
+
+/** Whether the innermost link of a chain changes anything that a setting holds. */
+function affectsText(link: StyleChain): boolean {
+  const isSet = link.styles.some((style) => style.kind === 'property' && elementsOfText.has(style.field.element))
+  return isSet || !link.parent || currentLink(link) !== currentLink(link.parent)
 }

@@ -4,7 +4,7 @@ import type {Font, ShapeOptions} from '../fonts/index.js'
 import type {Glyph, GlyphShift, Glyphs} from './glyph.js'
 import type {ShapedText, TextRange} from './items.js'
 import {applySpacing} from './spacing.js'
-import {createGlyph, wordShaper} from './words.js'
+import {createGlyph, type WordShaper, wordShaper} from './words.js'
 
 const visible = /[^\n\t\p{Default_Ignorable_Code_Point}]/u
 const inked = /[^\p{White_Space}\p{Default_Ignorable_Code_Point}]/u
@@ -16,16 +16,33 @@ const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u30f
 export function shapeText(text: string, start: number, end: number, range: TextRange): ShapedText {
   const {setting, rightToLeft, script} = range
   const part = text.slice(start, end)
-  const shaped = shapeWithFallback(part, start, range, 0, [])
+  const usual = usualShaper(range)?.shape(part, start)
+  const shaped = usual?.glyphs.every(exists) ? usual : shapeWithFallback(part, start, range, 0, [])
   applySpacing(shaped, part, range)
   const {glyphs, starts} = shaped
   return {kind: 'text', start, end, setting, rightToLeft, script, glyphs, starts, isHyphen: false}
 }
 
+/** Nearly all text is in its first font. This skips the search for that, unless the font needs a closer look. */
+function usualShaper(range: TextRange): WordShaper | undefined {
+  const {setting, script, rightToLeft} = range
+  const known = setting.lastShaper
+  if (known && known.script === script && known.rightToLeft === rightToLeft) return known.shaper
+  const choice = setting.shift ? undefined : chooseFont('', range, 0, [])
+  const shaper = choice && !choice.covers ? wordShaper(choice.font, shapeOptions(range)) : undefined
+  setting.lastShaper = {script, rightToLeft, shaper}
+  return shaper
+}
+
+function shapeOptions({setting: {look}, script, rightToLeft}: TextRange): ShapeOptions {
+  return {features: look.features, script, language: look.language, rightToLeft}
+}
+
 /** A hyphen in the style of some text, at one of its ends. */
 export function shapeHyphen(beside: ShapedText, at: number): ShapedText | undefined {
   const {setting, rightToLeft, script} = beside
-  const {glyphs} = shapeWithFallback('-', 0, beside, 0, [], true)
+  const usual = usualShaper(beside)?.shape('-', 0)
+  const {glyphs} = usual?.glyphs[0]?.id ? usual : shapeWithFallback('-', 0, beside, 0, [], true)
   if (!glyphs[0]?.id) return undefined
   return {kind: 'text', start: at, end: at, setting, rightToLeft, script, glyphs, starts: [at], isHyphen: true}
 }
@@ -102,9 +119,9 @@ function chooseFont(text: string, {setting}: TextRange, next: number, tried: rea
   return font && !tried.includes(font) ? {font, covers: undefined, next: count} : undefined
 }
 
-function shapeInFont(text: string, base: number, {setting, rightToLeft, script}: TextRange, font: Font): Glyphs {
-  const {language, features} = setting.look
-  const options = {features, script, language, rightToLeft}
+function shapeInFont(text: string, base: number, range: TextRange, font: Font): Glyphs {
+  const {setting} = range
+  const options = shapeOptions(range)
   if (!setting.shift) return wordShaper(font, options).shape(text, base)
   const shift = chooseShift(text, font, setting.shift, options)
   const {glyphs, starts} = wordShaper(font, withFeature(options, shift.feature)).shape(text, base)
@@ -135,7 +152,8 @@ function chooseShift(
 const reportedMissing = (): {reported: boolean} => ({reported: false})
 
 /** A character with its marks, or an emoji with its modifiers and all that is joined to it. */
-const clusters = /\p{RI}\p{RI}|.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic}?){0,32}/gsu
+const clusters =
+  /\p{RI}\p{RI}|.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic}?){0,32}/gsu
 /** In em: about the width of a glyph in the common emoji fonts. */
 const EMOJI_WIDTH = 1.25
 
