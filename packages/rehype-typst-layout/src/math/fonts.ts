@@ -4,6 +4,8 @@ import {
   type Engine,
   fail,
   mathSize,
+ mathStyleElement,
+ type Style,
   openTypeFeatures,
   type StyleChain,
   textElement
@@ -15,6 +17,8 @@ import {isCovered} from '../inline/shape.js'
 export interface MathFont {
   readonly font: Font
   readonly table: MathTable
+  /** Sets the sizes of scripts that the font asks for. */
+  readonly scriptScale: Style
 }
 
 export interface Shaped {
@@ -35,6 +39,7 @@ const defaultFamilies = defaultMathFont.map(({name}) => name)
 /** The math fonts of one document, with what has been shaped in them. */
 export class MathFonts {
   private readonly book: FontBook
+  private readonly mathFonts = new Map<Font, MathFont>()
   private readonly choices = new WeakMap<StyleChain, Choice>()
   private readonly shaped = new Map<Font, Map<string, readonly ShapedGlyph[]>>()
 
@@ -75,6 +80,17 @@ export class MathFonts {
     return choice
   }
 
+  private mathFont(font: Font): MathFont {
+    const known = this.mathFonts.get(font)
+    if (known) return known
+    const table = font.math ?? fail('no font with a MATH table is available', {ruleId: 'unknown-font'})
+    const {scriptPercentScaleDown, scriptScriptPercentScaleDown} = table.constants
+    const scriptScale = mathStyleElement.set('scriptScale', [scriptPercentScaleDown, scriptScriptPercentScaleDown])
+    const mathFont = {font, table, scriptScale}
+    this.mathFonts.set(font, mathFont)
+    return mathFont
+  }
+
   private readChoice(styles: StyleChain): Choice {
     const {book} = this
     const request = fontRequest(styles)
@@ -87,14 +103,14 @@ export class MathFonts {
     })
     const first = named.find(({covers}) => !covers)?.font
     const usual = book.primary(styles, defaultFamilies)
-    const font = first?.math ? first : usual
-    const table = font.math ?? fail('no font with a MATH table is available', {ruleId: 'unknown-font'})
+    
+    
     const features = openTypeFeatures(styles)
     const size = mathSize(styles)
     // Fonts have sturdier glyphs for scripts.
     if (size === 'script' || size === 'script-script') features.set('ssty', size === 'script' ? 1 : 2)
     return {
-      main: {font, table},
+      main: this.mathFont(first?.math ? first : usual),
       candidates: [...named, {font: usual, covers: undefined}],
       features,
       key: [...features].join()

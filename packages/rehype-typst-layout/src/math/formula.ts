@@ -6,7 +6,7 @@ import {
   type MathExtent,
   type MathHost,
   type MathNode,
-  mathStyleElement,
+  sharedChain,
   resolveMath,
   type Size,
   type StyleChain,
@@ -30,8 +30,9 @@ export class Formula implements MathHost {
   /** The description belongs to the first of its frames. */
   private alt: string | null
 
-  constructor({content, styles, site, layouter}: Job<Equation['fields']>, room: Size) {
+  constructor({content, styles: given, site, layouter}: Job<Equation['fields']>, room: Size) {
     const {engine} = layouter
+    const styles = sharedChain(given)
     const fonts = mathFonts(engine)
     if (!fonts.suits(styles)) {
       engine.warn('this font has no MATH table, so another builds the equation', {
@@ -39,13 +40,8 @@ export class Formula implements MathHost {
         ruleId: 'math-font'
       })
     }
-    const {font, table} = fonts.main(styles)
-    const {scriptPercentScaleDown, scriptScriptPercentScaleDown} = table.constants
-    const [first, second] = styles.get(mathStyleElement.fields.scriptScale)
-    this.styles =
-      first === scriptPercentScaleDown && second === scriptScriptPercentScaleDown
-        ? styles
-        : styles.chain([mathStyleElement.set('scriptScale', [scriptPercentScaleDown, scriptScriptPercentScaleDown])])
+    const {font, scriptScale} = fonts.main(styles)
+    this.styles = sharedChain(styles.chain([scriptScale]))
     this.isBlock = content.get('block', styles)
     this.alt = content.get('alt', styles)
     this.root = resolveMath(content.fields.body, this.styles, site, engine)

@@ -7,7 +7,7 @@ export {spansItsRow} from './tree/delimiters.js'
 export * from './tree/node.js'
 export * from './tree/resolve.js'
 export {rowItems, splitAtBreaks} from './tree/row.js'
-export {mathLeading, mathSize} from './tree/sizes.js'
+export {mathLeading, mathSize, sharedChain} from './tree/sizes.js'
 export {mathModule}
 
 /** This chapter's global names. */

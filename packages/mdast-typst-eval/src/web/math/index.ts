@@ -3,6 +3,7 @@ import {type Equation, equationElement, equationNumber, numberAlignment} from '.
 import type {MathNode} from '../../library/math/tree/node.js'
 import {resolveMath} from '../../library/math/tree/resolve.js'
 import {rowItems, splitAtBreaks} from '../../library/math/tree/row.js'
+import {sharedChain} from '../../library/math/tree/sizes.js'
 import {fontSize, textDirection} from '../../library/text/text.js'
 import type {StyleChain} from '../../styles/chain.js'
 import {alignmentShare} from '../../values/alignment.js'
@@ -52,7 +53,8 @@ export const mathPart: WebPart = {
     webHandler(equationElement, {
       inline: (equation, styles) => !equation.get('block', styles),
       styledBySheet: true,
-      convert(equation, styles, site, web) {
+      convert(equation, given, site, web) {
+ const styles = sharedChain(given)
         const root = resolveMath(equation.fields.body, styles, site, web.engine)
         return equation.get('block', styles)
           ? blockEquation(equation, root, styles, site, web)

@@ -75,7 +75,7 @@ export class Resolver {
       }
       const resolved = this.resolve(child)
       const isSingle = typeof resolved === 'string' || resolved instanceof MathNode
-      this.engine.budget.spend(isSingle ? NODE_COST : NODE_COST + resolved.length)
+      this.engine.budget.spend(typeof resolved === 'string' ? 1 : isSingle ? NODE_COST : NODE_COST + resolved.length)
       for (const piece of isSingle ? [resolved] : resolved) {
         if (piece === 'linebreak') {
           settleTags(child.styles)

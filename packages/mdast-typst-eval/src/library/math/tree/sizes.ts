@@ -1,5 +1,6 @@
 // How the parts of a fraction, a script or a root get their size. The rules are TeX's.
 import type {StyleChain} from '../../../styles/chain.js'
+import type {Style} from '../../../values/styles.js'
 import {parElement} from '../../model/par.js'
 import {fontSize, resolveLength} from '../../text/text.js'
 import {type MathSize, mathStyleElement} from '../settings.js'
@@ -8,6 +9,20 @@ const {fields} = mathStyleElement
 
 /** A chain remembers what it was asked, so the few variants of each are shared. */
 const variants = new WeakMap<StyleChain, Map<string, StyleChain>>()
+
+const twins = new WeakMap<StyleChain, WeakMap<Style, StyleChain>>()
+
+/** Each equation comes with a new link for the same settings. Using one link for all keeps what it has worked out. */
+export function sharedChain(chain: StyleChain): StyleChain {
+  const {parent, styles} = chain
+  if (!parent) return chain
+  const known = twins.get(parent) ?? new WeakMap<Style, StyleChain>()
+  const twin = known.get(styles[0])
+  const isSame = twin?.styles.length === styles.length && twin.styles.every((style, index) => style === styles[index])
+  if (twin && isSame) return twin
+  twins.set(parent, known.set(styles[0], chain))
+  return chain
+}
 
 export function mathSize(styles: StyleChain): MathSize {
   return styles.get(fields.size)
