@@ -1,5 +1,5 @@
-import {mathFontFace} from 'rehype-typst-layout'
 import {fromHtml} from 'hast-util-from-html'
+import {mathFontFace} from 'rehype-typst-layout'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {useBrowser, wholePage} from '../support/browser.js'
@@ -39,15 +39,29 @@ test('on a phone, a wide block scrolls in its own box and a long inline equation
 })
 
 test('on pages, an equation overlaps no neighbouring line', async () => {
-  const inline = ['display(sum_(k=1)^n a/b)', 'mat(1, 2; 3, 4; 5, 6)', 'sqrt(x^2/y)', 'underbrace(a b c, n)', 'hat(A)_i^j']
+  const inline = [
+    'display(sum_(k=1)^n a/b)',
+    'mat(1, 2; 3, 4; 5, 6)',
+    'sqrt(x^2/y)',
+    'underbrace(a b c, n)',
+    'hat(A)_i^j'
+  ]
   const blocks = ['integral_0^1 (a/b)^2 dif x', 'a &= 1/2 \\ &= cases(1, 2/3, 4)', 'root(3, 1/(1/x))']
-  const lines = [...inline.map((it) => `$${it}$ \\ $"gyp Ågyp"$ \\`), ...blocks.map((it) => `$ ${it} $ $"gyp Ågyp"$`)]
-  const page = await show(wholePage(String(await paged(`#set page(height: auto)\n${lines.join('\n')}`))))
+  const lines = [
+    ...inline.map((it) => `$${it}$ \\ $"Typography"$ \\`),
+    ...blocks.map((it) => `$ ${it} $ $"Typography"$`)
+  ]
+  const page = await show(
+    wholePage(String(await paged(`#set page(height: auto)\n#set text(22pt)\n${lines.join('\n')}`)))
+  )
   await page.evaluate(() => document.fonts.ready)
   const painted = await boxes(page, 'math')
   assert.is(painted.length, 2 * lines.length)
   for (const [index, box] of painted.slice(1).entries()) {
-    assert.ok(painted[index].bottom <= box.top + 1, `equation ${index} ends ${painted[index].bottom - box.top}px too low`)
+    assert.ok(
+      painted[index].bottom <= box.top + 1,
+      `equation ${index} ends ${painted[index].bottom - box.top}px too low`
+    )
   }
 })
 

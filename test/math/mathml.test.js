@@ -48,7 +48,7 @@ test('alignment points become columns that lean right and left', async () => {
 })
 
 test('an augmented matrix has a border after the column', async () => {
-  const cell = '<mtd style="border-right:0.05em solid currentColor"><mn>2</mn>'
+  const cell = '<mtd style="border-right:0.05em solid currentcolor"><mn>2</mn>'
   assert.match(await mathml('$ mat(1, 2, 3; augment: #(-1)) $'), cell)
 })
 
