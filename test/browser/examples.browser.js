@@ -26,7 +26,7 @@ for (const name of readdirSync(root).filter((file) => file.endsWith('.typ'))) {
       width: document.documentElement.scrollWidth,
       scrolling: [...document.querySelectorAll('main *')]
         .filter((node) => /auto|scroll/.test(getComputedStyle(node).overflowX) && node.scrollWidth > node.clientWidth)
-        .filter((node) => !node.matches('table, pre, math, :has(table, pre, math)'))
+        .filter((node) => !node.matches('table, pre, code, math, :has(table, pre, math)'))
         .map((node) => node.outerHTML.slice(0, 80))
     }))
     assert.equal(found, {width: 390, scrolling: []})

@@ -6,8 +6,8 @@ import {vElement} from '../library/layout/spacing.js'
 import {fontSize} from '../library/text/text.js'
 import type {StyleChain} from '../styles/chain.js'
 import type {Alignment, VerticalAlignment} from '../values/alignment.js'
+import {Color} from '../values/color.js'
 import type {Content} from '../values/content.js'
-import {Gradient} from '../values/gradient.js'
 import {Fraction, pt, Relative, zeroRelative} from '../values/length.js'
 import type {Site} from '../values/location.js'
 import {type Corners, mapSides, type Sides} from '../values/sides.js'
@@ -52,16 +52,21 @@ export function isPainted({fill, stroke, clip}: Looks): boolean {
   return fill !== null || clip || sideNames.some((side) => stroke[side])
 }
 
-function borderStyle({stroke, radius}: Looks, engine: Engine): Declarations {
+function borderStyle({stroke, clip}: Looks, engine: Engine): Declarations {
   const borders = sideNames.map((side) => (stroke[side] ? cssBorder(stroke[side]) : undefined))
-  const paints = new Set(sideNames.flatMap((side) => stroke[side]?.paint ?? []))
-  const [paint] = paints
-  // A border image cannot have round corners.
-  const isImage = paints.size === 1 && paint instanceof Gradient && Object.values(radius).every((it) => !it)
   const sides = borders.every((border) => border === borders[0])
     ? {border: borders[0]}
     : Object.fromEntries(sideNames.map((side, index) => [`border-${side}`, borders[index]]))
-  return {...sides, 'border-image': isImage && `${cssBackground(paint, engine)} 1`}
+  const [paint, other] = new Set(sideNames.flatMap((side) => stroke[side]?.paint ?? []))
+  if (!paint || other || paint instanceof Color || clip) return sides
+  // A border takes only a colour. The stylesheet lays the paint over it, cut to its shape.
+  const widths = sideNames.map((side) => (stroke[side] ? cssLength((stroke[side].thickness ?? pt(1)).negate()) : '0'))
+  return {
+    ...sides,
+    'border-color': 'transparent',
+    '--typst-stroke': cssBackground(paint, engine),
+    '--typst-stroke-inset': shorthand(widths) ?? '0'
+  }
 }
 
 function radiusStyle({topLeft, topRight, bottomRight, bottomLeft}: Looks['radius'], shorterSide: number): Declarations {

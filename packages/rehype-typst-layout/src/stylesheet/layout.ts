@@ -1,7 +1,8 @@
 /** CSS cannot portably divide one length by another, so a picture learns the screen's width, in points, in steps. */
-const screenRules = [760, 680, 600, 540, 480, 440, 410, 390, 375, 360, 340, 320]
+const screenRules = [860, 760, 680, 600, 540, 480, 440, 410, 390, 375, 360, 340, 320]
   .map((width, index, all) => {
-    const points = ((all[index + 1] ?? 280) - 32) * 0.75
+    // What is left of the narrowest screen in this step, after a page's margins and the theme's zoom.
+    const points = Math.round((((all[index + 1] ?? 280) - 32) * 0.75) / (width > 480 ? 1.2 : 1.1))
     return `@media (width<${width}px){:where(.typst-edged){--typst-screen:${points}}}`
   })
   .join('\n')
@@ -64,13 +65,15 @@ export const layoutRules = `
 :where(.typst-here){position:relative;height:0;contain:layout inline-size}
 :where(.typst-place>*,.typst-here>*){position:relative;flex:none;width:max-content;pointer-events:auto}
 :where(.typst-backdrop){position:relative;z-index:-1;overflow-x:clip}
-.typst-reflow{display:flex;align-items:center;justify-content:center;max-width:100%}
+.typst-reflow{display:flex;align-items:center;justify-content:center;max-width:100%;contain:layout}
 :where(.typst-reflow>*){flex:none;width:max-content}
 ${screenRules}
 
 :where(.typst-round){border-radius:50%}
 .typst-round:not(:empty){display:grid;grid-template:1fr 4.83fr 1fr/1fr 4.83fr 1fr}
 :where(.typst-round>*){grid-area:2/2;min-width:0;min-height:0}
+:where(.typst-edged[style*="--typst-stroke:"]){position:relative}
+:where(.typst-edged[style*="--typst-stroke:"])::before{content:"";position:absolute;inset:var(--typst-stroke-inset);border:inherit;border-radius:inherit;background:var(--typst-stroke) border-box;mask:linear-gradient(#000 0 0) padding-box exclude,linear-gradient(#000 0 0);pointer-events:none}
 :where(.typst-image){height:auto}
 :where(.typst-drawing){overflow:visible}
 :where(h1,h2,h3,h4,h5,h6,.typst-heading)+:where(.typst-drawing),:where(h1,h2,h3,h4,h5,h6,.typst-heading)+:where(.typst-back)+:where(.typst-drawing){margin-top:0}

@@ -1,10 +1,12 @@
 // Paints and strokes as SVG.
 import type {Element, Properties} from 'hast'
 import type {Engine, Size} from '../../engine/engine.js'
+import {blockElement} from '../../library/layout/block.js'
 import {tileSite} from '../../library/visualize/tiling.js'
 import {StyleChain} from '../../styles/chain.js'
 import {Color} from '../../values/color.js'
 import {Gradient} from '../../values/gradient.js'
+import {pt, toRelative} from '../../values/length.js'
 import type {Paint, ResolvedStroke} from '../../values/stroke.js'
 import type {Tiling} from '../../values/tiling.js'
 import {flatStops} from './stops.js'
@@ -76,11 +78,14 @@ export function tilePeriod({size, spacing}: Tiling): Size {
 
 /** One tile, drawn by the layout stage, in a space whose unit is a point. */
 export function drawTile({body, size}: Tiling, engine: Engine): Element {
-  const drawn = engine.nested(body.span, () => engine.measurer().draw(body, StyleChain.root(), tileSite(), engine))
   const {width, height} = size
-  return svgElement('svg', {width, height}, [
-    {...drawn, properties: {...drawn.properties, width, height, style: undefined}}
-  ])
+  const tile = blockElement.create({body, width: toRelative(pt(width)), height: toRelative(pt(height))}, body.span)
+  const drawn = engine.nested(body.span, () => engine.measurer().draw(tile, StyleChain.root(), tileSite(), engine))
+  return svgElement(
+    'svg',
+    {viewBox: drawn.properties.viewBox, width, height},
+    drawn.children.filter((it) => it.type === 'element')
+  )
 }
 
 function tilingServer(tiling: Tiling, {x, y}: PaintBox, engine: Engine): Element {
