@@ -47,10 +47,7 @@ test('on pages, an equation overlaps no neighbouring line', async () => {
     'hat(A)_i^j'
   ]
   const blocks = ['integral_0^1 (a/b)^2 dif x', 'a &= 1/2 \\ &= cases(1, 2/3, 4)', 'root(3, 1/(1/x))']
-  const lines = [
-    ...inline.map((it) => `$${it}$ \\ $"Typography"$ \\`),
-    ...blocks.map((it) => `$ ${it} $ $"Typography"$`)
-  ]
+  const lines = [...inline.map((it) => `$${it}$ \\ $"Theorem"$ \\`), ...blocks.map((it) => `$ ${it} $ $"Theorem"$`)]
   const page = await show(
     wholePage(String(await paged(`#set page(height: auto)\n#set text(22pt)\n${lines.join('\n')}`)))
   )

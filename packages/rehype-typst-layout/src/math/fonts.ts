@@ -4,9 +4,9 @@ import {
   type Engine,
   fail,
   mathSize,
- mathStyleElement,
- type Style,
+  mathStyleElement,
   openTypeFeatures,
+  type Style,
   type StyleChain,
   textElement
 } from 'mdast-typst-eval/internal'
@@ -103,8 +103,7 @@ export class MathFonts {
     })
     const first = named.find(({covers}) => !covers)?.font
     const usual = book.primary(styles, defaultFamilies)
-    
-    
+
     const features = openTypeFeatures(styles)
     const size = mathSize(styles)
     // Fonts have sturdier glyphs for scripts.

@@ -6,10 +6,10 @@ import {
   type MathExtent,
   type MathHost,
   type MathNode,
-  sharedChain,
   resolveMath,
   type Size,
   type StyleChain,
+  sharedChain,
   textElement,
   writeMath
 } from 'mdast-typst-eval/internal'

@@ -79,7 +79,9 @@ export function layoutRadical(node: MathNode, form: Radical, typesetter: Typeset
   const constants = typesetter.constants(form.sign.styles)
   if (form.radicand.form.kind === 'lines') radicand.centerOn(constants.axisHeight * size)
   const thickness = constants.radicalRuleThickness * size
-  const least = size * (mathSize(node.styles) === 'display' ? constants.radicalDisplayStyleVerticalGap : constants.radicalVerticalGap)
+  const least =
+    size *
+    (mathSize(node.styles) === 'display' ? constants.radicalDisplayStyleVerticalGap : constants.radicalVerticalGap)
   const sign = typesetter.layout(form.sign, {height: radicand.height + thickness + least})
   const gap = Math.max(least, (sign.height - thickness - radicand.height + least) / 2)
   const signAscent = radicand.ascent + gap + thickness
@@ -90,7 +92,11 @@ export function layoutRadical(node: MathNode, form: Radical, typesetter: Typeset
   const offset = index ? before + index.width + constants.radicalKernAfterDegree * size : 0
   const rise = index ? constants.radicalDegreeBottomRaisePercent * (ascent - descent) + index.descent : 0
   const signX = Math.max(0, offset)
-  return new Fragment(signX + sign.width + radicand.width, Math.max(ascent, rise + (index?.ascent ?? 0)), descent).holding(
+  return new Fragment(
+    signX + sign.width + radicand.width,
+    Math.max(ascent, rise + (index?.ascent ?? 0)),
+    descent
+  ).holding(
     partAt(signX, sign.ascent - signAscent, sign),
     partAt(signX + sign.width, 0, radicand),
     ...(index ? [partAt(before - Math.min(0, offset), -rise, index)] : [])

@@ -5,6 +5,8 @@ import {layoutInlineEquation} from './inline.js'
 
 export const mathShowRules: readonly [Element, ShowRule][] = [
   showRule(equationElement, (equation, styles) =>
-    equation.get('block', styles) ? multiBlock(equation, layoutBlockEquation) : inlineLayout(equation, layoutInlineEquation)
+    equation.get('block', styles)
+      ? multiBlock(equation, layoutBlockEquation)
+      : inlineLayout(equation, layoutInlineEquation)
   )
 ]

@@ -37,7 +37,12 @@ function fitToLine(frame: Frame, {styles, typesetter}: Formula): Frame {
   const size = fontSize(styles)
   const slack = SLACK * resolveLength(styles.get(parElement.fields.leading), styles)
   const top = edgeHeight(styles.get(textElement.fields.topEdge), typesetter.font, size, () => frame.baseline / size)
-  const bottom = -edgeHeight(styles.get(textElement.fields.bottomEdge), typesetter.font, size, () => -frame.descent / size)
+  const bottom = -edgeHeight(
+    styles.get(textElement.fields.bottomEdge),
+    typesetter.font,
+    size,
+    () => -frame.descent / size
+  )
   const ascent = Math.max(top, frame.baseline - slack)
   const descent = Math.max(bottom, frame.descent - slack)
   frame.translate(0, ascent - frame.baseline)

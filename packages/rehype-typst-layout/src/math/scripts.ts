@@ -108,7 +108,10 @@ export function layoutScripts(node: MathNode, form: Scripts, typesetter: Typeset
   return new Fragment(
     right - left,
     reach(({y, fragment}) => fragment.ascent - y),
-    Math.max(floor, reach(({y, fragment}) => fragment.descent + y))
+    Math.max(
+      floor,
+      reach(({y, fragment}) => fragment.descent + y)
+    )
   ).holding(...parts.map((part) => ({...part, x: part.x - left})))
 }
 

@@ -40,7 +40,12 @@ function reach(parts: readonly GlyphPart[], repeats: number, minimumOverlap: num
   return [least, least + slack]
 }
 
-function assemble(glyph: SizedGlyph, assembly: NonNullable<Construction['assembly']>, target: number, vertical: boolean): Fragment {
+function assemble(
+  glyph: SizedGlyph,
+  assembly: NonNullable<Construction['assembly']>,
+  target: number,
+  vertical: boolean
+): Fragment {
   const {font, size} = glyph
   const overlap = font.math?.minConnectorOverlap ?? 0
   let repeats = 0

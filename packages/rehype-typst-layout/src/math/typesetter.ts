@@ -1,4 +1,12 @@
-import {type Fenced, fontSize, type Gap, type MathNode, type Site, type Size, type StyleChain} from 'mdast-typst-eval/internal'
+import {
+  type Fenced,
+  fontSize,
+  type Gap,
+  type MathNode,
+  type Site,
+  type Size,
+  type StyleChain
+} from 'mdast-typst-eval/internal'
 import type {Font, MathConstants} from '../fonts/index.js'
 import type {Layouter} from '../frame/layouter.js'
 import type {MathFonts} from './fonts.js'

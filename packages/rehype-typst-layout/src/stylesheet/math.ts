@@ -4,8 +4,8 @@ const mathFonts =
 
 /**
  * What Chromium needs and other browsers do by themselves: breaking an equation with its line, centring a combining
- * accent (whose ink lies before the end of its advance), the script form of primes, dotless letters, room under a root's bar,
- * and long arrows.
+ * accent (whose ink lies before the end of its advance), the script form of primes, dotless letters, room under a root's bar
+ * and none after a low root (which gets the width of the largest sign), and long arrows.
  */
 const chromiumRules = `
 @supports (not (-moz-appearance:none)) and (not (-webkit-backdrop-filter:blur(1px))){
@@ -15,6 +15,7 @@ const chromiumRules = `
 .typst-math-prime{zoom:1.4;position:relative;top:.36em;margin-top:-.36em}
 .typst-math-dotless{margin-top:-.15em;clip-path:inset(.17em -1em -1em)}
 .typst-math :is(msqrt,mroot)>:first-child{margin-top:.08em}
+.typst-math-low{margin-right:-.2em}
 .typst-math-arrow{display:grid;align-items:baseline;overflow-x:clip}
 .typst-math-arrow>mo{display:block;line-height:.4;grid-area:1/1;justify-self:center;clip-path:inset(-1em calc(50% - .03em));scale:var(--typst-scale) 1}
 .typst-math-arrow::before,.typst-math-arrow::after{content:attr(data-glyph)/'';grid-area:1/1;line-height:.4;scale:1.001 1}

@@ -65,7 +65,15 @@ function styleGreek(letter: string, index: number, {variant, bold, italic}: Lett
 
 function styleDigit(digit: string, {variant, bold}: LetterStyle): string {
   const alphabet =
-    variant === 'double-struck' ? 1 : variant === 'sans' ? 2 + Number(bold) : variant === 'mono' ? 4 : bold ? 0 : undefined
+    variant === 'double-struck'
+      ? 1
+      : variant === 'sans'
+        ? 2 + Number(bold)
+        : variant === 'mono'
+          ? 4
+          : bold
+            ? 0
+            : undefined
   return alphabet === undefined ? digit : String.fromCodePoint(DIGITS + alphabet * 10 + Number(digit))
 }
 
@@ -79,7 +87,9 @@ function styleCharacter(character: string, style: LetterStyle): string {
   if (doubleStruck) return doubleStruck
   const index = greek.indexOf(character)
   if (index >= 0) return styleGreek(character, index, style)
-  return (style.bold && boldOthers.get(character)) || (style.italic !== false && italicOthers.get(character)) || character
+  return (
+    (style.bold && boldOthers.get(character)) || (style.italic !== false && italicOthers.get(character)) || character
+  )
 }
 
 /** Text in a style's alphabet. A character that the alphabet lacks takes the nearest style that has it. */

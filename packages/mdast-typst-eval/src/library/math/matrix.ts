@@ -4,7 +4,7 @@ import {horizontalAlignment, relative} from '../../declare/geometry.js'
 import {stroke} from '../../declare/paint.js'
 import {external, setting, variadic} from '../../declare/parameters.js'
 import {fail} from '../../engine/error.js'
-import type {Spanned} from "../../engine/span.js"
+import type {Spanned} from '../../engine/span.js'
 import {Alignment} from '../../values/alignment.js'
 import type {Args} from '../../values/args.js'
 import {type Cast, castValue} from '../../values/cast.js'

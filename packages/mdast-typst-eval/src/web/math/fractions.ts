@@ -1,6 +1,7 @@
 // Fractions and roots.
 import type {Element} from 'hast'
 import type {MathFraction, Radical, SkewedFraction} from '../../library/math/tree/node.js'
+import {fontSize} from '../../library/text/text.js'
 import {mathElement} from './host.js'
 import {type Look, lowered, writeLook} from './look.js'
 import type {MathWriter} from './writer.js'
@@ -28,6 +29,8 @@ export function writeRadical({radicand, index, sign}: Radical, look: Look, write
   const root = index
     ? mathElement('mroot', {}, [body, writer.one(index, lowered(signLook, 2))])
     : mathElement('msqrt', {}, [body])
+  const {ascent, descent} = writer.host.extent(radicand)
+  if (!writer.host.exact && ascent + descent < fontSize(sign.styles)) root.properties.className = ['typst-math-low']
   if (signLook.fill === look.fill) return root
   writeLook(root, signLook, look)
   return mathElement('mrow', {}, [root])

@@ -54,7 +54,7 @@ export const mathPart: WebPart = {
       inline: (equation, styles) => !equation.get('block', styles),
       styledBySheet: true,
       convert(equation, given, site, web) {
- const styles = sharedChain(given)
+        const styles = sharedChain(given)
         const root = resolveMath(equation.fields.body, styles, site, web.engine)
         return equation.get('block', styles)
           ? blockEquation(equation, root, styles, site, web)

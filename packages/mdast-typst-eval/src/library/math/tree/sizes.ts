@@ -43,7 +43,10 @@ export function withMathSize(styles: StyleChain, size: MathSize, cramp = false):
   const key = cramp ? `${size} cramped` : size
   let variant = known.get(key)
   if (!variant) {
-    variant = styles.chain([mathStyleElement.set('size', size), ...(cramp ? [mathStyleElement.set('cramped', true)] : [])])
+    variant = styles.chain([
+      mathStyleElement.set('size', size),
+      ...(cramp ? [mathStyleElement.set('cramped', true)] : [])
+    ])
     known.set(key, variant)
   }
   return variant
@@ -68,5 +71,7 @@ const TIGHT_LEADING = 0.25
 
 /** In points: the room between the lines of an equation. */
 export function mathLeading(styles: StyleChain): number {
-  return isScriptSize(styles) ? TIGHT_LEADING * fontSize(styles) : resolveLength(styles.get(parElement.fields.leading), styles)
+  return isScriptSize(styles)
+    ? TIGHT_LEADING * fontSize(styles)
+    : resolveLength(styles.get(parElement.fields.leading), styles)
 }
