@@ -1,7 +1,8 @@
 // The engine of one run over one document.
 import {fromTypst} from 'mdast-typst'
 import {
-  type Call, type Engine,
+  type Call,
+  type Engine,
   type Measurer,
   type Memo,
   noContext,
@@ -33,6 +34,7 @@ import {Modules} from './modules.js'
 import type {EvaluateOptions} from './options.js'
 
 const WARNING_LIMIT = 10_000
+const STEPS_PER_CONTAINER = 40
 const STEPS_PER_PARSED_CHARACTER = 4
 
 /** A question that the document asked about itself, and the answer or error that it got. */
@@ -176,8 +178,10 @@ export class Compilation implements RealizeHost {
   }
 
   nested<T>(span: Span | undefined, operation: () => T): T {
+    this.depth++
     try {
-      if (++this.depth > this.budget.limits.nesting) this.budget.exceed('nesting', 'content is nested too deeply')
+      this.budget.spend(STEPS_PER_CONTAINER)
+      if (this.depth > this.budget.limits.nesting) this.budget.exceed('nesting', 'content is nested too deeply')
       return operation()
     } catch (error) {
       throw placed(error, span)

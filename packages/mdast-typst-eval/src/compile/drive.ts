@@ -4,7 +4,7 @@ import type {VFile} from 'vfile'
 import {type Engine, noContext} from '../engine/engine.js'
 import {TypstError} from '../engine/error.js'
 import {Pending} from '../engine/lazy.js'
-import {LimitError} from '../engine/limits.js'
+import {LimitError, withBudget} from '../engine/limits.js'
 import type {Output} from '../engine/output.js'
 import type {Source} from '../engine/span.js'
 import {Program} from '../eval/program.js'
@@ -42,7 +42,12 @@ declare module 'vfile' {
 }
 
 /** Evaluate a syntax tree and render it. The result is a promise only if something had to be loaded. */
-export function compileTree<T, R>(tree: Root, output: Output<T, R>, file: VFile, options: EvaluateOptions): R | Promise<R> {
+export function compileTree<T, R>(
+  tree: Root,
+  output: Output<T, R>,
+  file: VFile,
+  options: EvaluateOptions
+): R | Promise<R> {
   let program: Program | undefined
   const evaluate = (engine: Engine): Content => {
     const dialect = options.syntax === 'markdown' ? markdownDialect : undefined
@@ -68,6 +73,9 @@ export function compileContent<T, R>(
   }
   const attempt = (): R | Promise<R> => {
     const engine = new Compilation(source, output, options)
+    return withBudget(engine.budget, () => run(engine))
+  }
+  const run = (engine: Compilation): R | Promise<R> => {
     try {
       const content = makeContent(engine)
       rejectWanted(engine)
@@ -92,13 +100,17 @@ export function compileContent<T, R>(
 /** The limits are meant to come first. This is for a document that reaches the bounds of JavaScript itself. */
 function beyondEngine({message}: RangeError): TypstError {
   const isStack = /call stack/i.test(message)
-  const problem = isStack ? 'values or content are nested too deeply (`limits.nesting`)' : 'a value is too large (`limits.valueSize`)'
+  const problem = isStack
+    ? 'values or content are nested too deeply (`limits.nesting`)'
+    : 'a value is too large (`limits.valueSize`)'
   return new LimitError(problem, {ruleId: 'limit'})
 }
 
 function labelledMetadata(introspector: Introspector): Record<string, unknown> {
   const entries = introspector
     .ofElement(metadataElement)
-    .flatMap(({content}) => (content.label && content.is(metadataElement) ? [[content.label.name, toHost(content.fields.value)]] : []))
+    .flatMap(({content}) =>
+      content.label && content.is(metadataElement) ? [[content.label.name, toHost(content.fields.value)]] : []
+    )
   return Object.fromEntries(entries)
 }

@@ -1,6 +1,7 @@
 // Values pass between the host's JavaScript and a document as copies, so a document never holds a host's object.
 import type {Engine} from '../engine/engine.js'
 import {fail, TypstError} from '../engine/error.js'
+import {descend} from '../engine/limits.js'
 import type {Args} from '../values/args.js'
 import {Content} from '../values/content.js'
 import {Datetime} from '../values/datetime.js'
@@ -32,7 +33,10 @@ class HostFunc extends Func {
       if (result instanceof Promise) fail('it gave a promise, but a document cannot wait')
       return fromHost(result)
     } catch (cause) {
-      const error = new TypstError(`\`${this.name}\` failed: ${cause instanceof Error ? cause.message : cause}`, {span, ruleId})
+      const error = new TypstError(`\`${this.name}\` failed: ${cause instanceof Error ? cause.message : cause}`, {
+        span,
+        ruleId
+      })
       error.cause = cause
       throw error
     }
@@ -50,7 +54,8 @@ export function fromHost(value: unknown, name = '', path: readonly unknown[] = [
   if (value instanceof Uint8Array) return Uint8Array.from(value)
   if (value instanceof Date) return fromDate(value)
   if (value instanceof URL) return value.href
-  if (path.includes(value) || path.length > DEPTH_LIMIT) fail(`the JavaScript value \`${name}\` contains itself`, {ruleId})
+  if (path.includes(value) || path.length > DEPTH_LIMIT)
+    fail(`the JavaScript value \`${name}\` contains itself`, {ruleId})
   const inner = [...path, value]
   if (Array.isArray(value) || value instanceof Set) return Array.from(value, (item) => fromHost(item, name, inner))
   const entries = value instanceof Map ? [...value] : Object.entries(value)
@@ -64,7 +69,8 @@ function fromDate(date: Date): Value {
 }
 
 function isoText({date, time}: Datetime): string {
-  const digits = (parts: number[], separator: string): string => parts.map((it) => String(it).padStart(2, '0')).join(separator)
+  const digits = (parts: number[], separator: string): string =>
+    parts.map((it) => String(it).padStart(2, '0')).join(separator)
   const day = date && digits([date.year, date.month, date.day], '-')
   return [day, time && digits([time.hour, time.minute, time.second], ':')].filter(Boolean).join('T')
 }
@@ -75,9 +81,10 @@ function isoText({date, time}: Datetime): string {
  */
 export function toHost(value: Value, keepsObjects = false): unknown {
   if (value instanceof Float) return value.value
-  if (isArray(value)) return value.map((item) => toHost(item, keepsObjects))
+  if (isArray(value)) return value.map((item) => descend(16, toHost, item, keepsObjects))
   // `fromEntries` defines `__proto__` as an own key.
-  if (isDictionary(value)) return Object.fromEntries([...value].map(([key, item]) => [key, toHost(item, keepsObjects)]))
+  if (isDictionary(value))
+    return Object.fromEntries([...value].map(([key, item]) => [key, descend(24, toHost, item, keepsObjects)]))
   if (value instanceof Uint8Array) return value.slice()
   if (value === auto) return keepsObjects ? auto : 'auto'
   if (!(value instanceof ObjectValue)) return value

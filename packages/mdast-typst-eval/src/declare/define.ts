@@ -55,7 +55,7 @@ export class NativeFunc extends Func {
   call(args: Args, engine: Engine, context: Context): Value {
     const call = {engine, context, span: args.span}
     try {
-      engine.budget.spend(2)
+      engine.budget.spend(4)
       if (this.mutates && !args.ownsReceiver) copyReceiver(args)
       const values: Record<string, unknown> = {}
       let takesRest = false

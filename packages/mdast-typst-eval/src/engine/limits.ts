@@ -87,3 +87,37 @@ export class Budget {
     })
   }
 }
+
+let running: Budget | undefined
+let walkDepth = 0
+
+/** The budget of the run under way, for operations on values that are handed no engine. Runs are synchronous. */
+export function currentBudget(): Budget {
+  return running ?? new Budget(defaultLimits)
+}
+
+export function withBudget<T>(budget: Budget, run: () => T): T {
+  const outer = running
+  running = budget
+  try {
+    return run()
+  } finally {
+    running = outer
+  }
+}
+
+/**
+ * Go one level into a value. A value may hold one array twice, level upon level, so it can be far larger to walk than
+ * it was to make. Content nests through sequences and styles too, so it may be deeper than its markup.
+ */
+export function descend<A, B, T>(steps: number, walk: (first: A, second: B) => T, first: A, second: B): T {
+  const budget = currentBudget()
+  budget.spend(steps)
+  if (walkDepth >= 4 * budget.limits.nesting) budget.exceed('nesting', 'a value is nested too deeply')
+  walkDepth++
+  try {
+    return walk(first, second)
+  } finally {
+    walkDepth--
+  }
+}

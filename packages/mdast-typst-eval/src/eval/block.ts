@@ -21,7 +21,9 @@ export function compileStatements(nodes: readonly TypstExpression[], compiler: C
   if (nodes.length === 1 && !isRule(nodes[0])) return compiler.expression(nodes[0])
   const statements = nodes.map((node): Statement => {
     const span = compiler.span(node)
-    return isRule(node) ? {run: undefined, rule: compileRule(node, compiler), span} : {run: compiler.expression(node), rule: undefined, span}
+    return isRule(node)
+      ? {run: undefined, rule: compileRule(node, compiler), span}
+      : {run: compiler.expression(node), rule: undefined, span}
   })
   return (frame) => {
     const earlier = frame.flow
@@ -38,7 +40,6 @@ function runStatements(statements: readonly Statement[], frame: Frame): Value {
   // Most blocks give one value at most, and need no joiner.
   let joiner: Joiner | undefined
   let pending: {before: Value; wrap: Wrap; span: Span}[] | undefined
-  budget.spend(statements.length)
   for (const {run, rule, span} of statements) {
     if (rule) {
       const wrap = rule(frame)

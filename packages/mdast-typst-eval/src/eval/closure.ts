@@ -80,7 +80,9 @@ export class Closure extends Func {
   override equals(other: Value): boolean {
     if (this === other) return true
     if (!(other instanceof Closure) || other.code !== this.code || !equals(this.defaults, other.defaults)) return false
-    return this.captured.every((value, index) => value === other.captured[index] || equals(value ?? null, other.captured[index] ?? null))
+    return this.captured.every(
+      (value, index) => value === other.captured[index] || equals(value ?? null, other.captured[index] ?? null)
+    )
   }
 
   private bindArguments(args: Args, frame: Frame): void {
@@ -112,7 +114,7 @@ export class Closure extends Func {
 function instantiate(code: ClosureCode, defaults: readonly Run[]): (frame: Frame) => Closure {
   const {captures} = code.scope
   return (frame) => {
-    frame.engine.budget.spend(1 + captures.length / 4)
+    frame.engine.budget.spend(16 + captures.length)
     const values = defaults.length === 0 ? nothing : defaults.map((run) => run(frame))
     return new Closure(code, captures.length === 0 ? nothing : captures.map((it) => readVariable(frame, it)), values)
   }
@@ -120,15 +122,23 @@ function instantiate(code: ClosureCode, defaults: readonly Run[]): (frame: Frame
 
 export function compileClosure(node: TypstClosure, compiler: Compiler): Run {
   const {children} = node.parameters
-  const defaults = children.flatMap((child) => (child.type === 'typstNamed' ? compiler.expression(child.expression) : []))
+  const defaults = children.flatMap((child) =>
+    child.type === 'typstNamed' ? compiler.expression(child.expression) : []
+  )
   const code = compiler.inFunction((scope) => {
     const selfSlot = node.name ? scope.declare(node.name.name).slot : -1
     const parameters = children.map((child): ParameterCode => {
-      if (child.type === 'typstNamed') return {kind: 'named', name: child.name.name, bind: compileBinding(child.name, compiler)}
-      if (child.type === 'typstSink') return {kind: 'sink', name: '', bind: child.target && compileBinding(child.target, compiler)}
-      return {kind: 'positional', name: child.type === 'typstIdentifier' ? child.name : '_', bind: compileBinding(child, compiler)}
+      if (child.type === 'typstNamed')
+        return {kind: 'named', name: child.name.name, bind: compileBinding(child.name, compiler)}
+      if (child.type === 'typstSink')
+        return {kind: 'sink', name: '', bind: child.target && compileBinding(child.target, compiler)}
+      return {
+        kind: 'positional',
+        name: child.type === 'typstIdentifier' ? child.name : '_',
+        bind: compileBinding(child, compiler)
+      }
     })
-    const body = compiler.expression(node.body)
+    const body = compiler.metered(() => compiler.expression(node.body))
     return new ClosureCode(node.name?.name ?? '', compiler.span(node.parameters), scope, selfSlot, parameters, body)
   })
   return instantiate(code, defaults)
@@ -141,6 +151,16 @@ export function compileContext(node: TypstContext, compiler: Compiler): Run {
 }
 
 function compileThunk(body: TypstExpression, compiler: Compiler): (frame: Frame) => Closure {
-  const code = compiler.inFunction((scope) => new ClosureCode('', compiler.span(body), scope, -1, [], compiler.expression(body)))
+  const code = compiler.inFunction(
+    (scope) =>
+      new ClosureCode(
+        '',
+        compiler.span(body),
+        scope,
+        -1,
+        [],
+        compiler.metered(() => compiler.expression(body))
+      )
+  )
   return instantiate(code, nothing)
 }

@@ -8,17 +8,26 @@ import type {Compiler} from './compiler.js'
 import type {Frame, Run} from './frame.js'
 
 function cannotSpread(value: Value, into: string, span: Span): never {
-  const hints = into === 'an array' && isDictionary(value) ? ['start with a colon to make a dictionary: `(: ..other)`'] : []
+  const hints =
+    into === 'an array' && isDictionary(value) ? ['start with a colon to make a dictionary: `(: ..other)`'] : []
   return fail(`this ${typeName(value)} cannot be spread into ${into}`, {span, hints, ruleId: 'type-mismatch'})
 }
 
 export function compileArray(node: TypstArray, compiler: Compiler): Run {
-  const runs = node.children.map((child) => compiler.expression(child.type === 'typstSpread' ? child.expression : child))
+  const runs = node.children.map((child) =>
+    compiler.expression(child.type === 'typstSpread' ? child.expression : child)
+  )
   const spreads = node.children.map((child) => (child.type === 'typstSpread' ? compiler.span(child) : undefined))
+  if (spreads.every((span) => !span)) {
+    return (frame) => {
+      frame.engine.budget.spend(6 + runs.length)
+      return runs.map((run) => run(frame))
+    }
+  }
   return (frame) => {
     const {budget} = frame.engine
     const items: Value[] = []
-    budget.spend(2 + runs.length)
+    budget.spend(24 + runs.length)
     for (let index = 0; index < runs.length; index++) {
       const value = runs[index](frame)
       const span = spreads[index]
@@ -53,7 +62,7 @@ export function compileDictionary(node: TypstDictionary, compiler: Compiler): Ru
   })
   return (frame) => {
     const pairs = new Map<string, Value>()
-    frame.engine.budget.spend(16 + 4 * entries.length)
+    frame.engine.budget.spend(32 + 4 * entries.length)
     for (const entry of entries) entry(frame, pairs)
     return pairs
   }

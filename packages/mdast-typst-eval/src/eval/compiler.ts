@@ -35,6 +35,8 @@ export class Compiler {
   scope = new FunctionScope(undefined)
   /** How many assignments and mutating calls have been compiled. */
   mutations = 0
+  /** The expressions compiled since the innermost `metered` began. */
+  private size = 0
 
   constructor(
     private readonly grammar: Grammar,
@@ -48,7 +50,23 @@ export class Compiler {
   }
 
   expression(node: TypstExpression): Run {
+    this.size++
     return this.grammar.expression(node, this)
+  }
+
+  /** Charge the budget for a piece of code by its size, each time that it runs. Metered code inside it pays for itself. */
+  metered(compile: () => Run): Run {
+    const outer = this.size
+    this.size = 0
+    const run = compile()
+    const steps = this.size / 2
+    this.size = outer
+    // Calls and loops pay for small bodies themselves.
+    if (steps <= 4) return run
+    return (frame) => {
+      frame.engine.budget.spend(steps)
+      return run(frame)
+    }
   }
 
   markup(nodes: readonly RootContent[], parent: Nodes): Piece {

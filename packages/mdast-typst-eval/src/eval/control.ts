@@ -14,7 +14,7 @@ import {compileBinding} from './pattern.js'
 const STEPS_PER_TURN = 2
 
 export function compileCondition(node: TypstExpression, compiler: Compiler): (frame: Frame) => boolean {
-  const run = compiler.expression(node)
+  const run = compiler.metered(() => compiler.expression(node))
   const span = compiler.span(node)
   return (frame) => {
     const value = run(frame)
@@ -86,7 +86,9 @@ function someNode(node: Nodes, test: (node: Nodes) => boolean): boolean {
 
 export function compileFor(node: TypstFor, compiler: Compiler): Run {
   const iterable = compiler.expression(node.iterable)
-  const [bind, body] = compiler.scope.block(() => [compileBinding(node.pattern, compiler), compiler.expression(node.body)] as const)
+  const [bind, body] = compiler.scope.block(
+    () => [compileBinding(node.pattern, compiler), compiler.expression(node.body)] as const
+  )
   const [iterableSpan, bodySpan] = [compiler.span(node.iterable), compiler.span(node.body)]
   return loop((frame, joiner) => {
     for (const item of itemsOf(iterable(frame), iterableSpan)) {

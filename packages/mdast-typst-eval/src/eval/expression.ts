@@ -37,7 +37,9 @@ export function compileExpression(node: TypstExpression, compiler: Compiler): Ru
     case 'typstBoolean':
       return constant(node.boolean)
     case 'typstInteger':
-      return constant(node.digits.length < 13 ? Number(node.digits) : at(compiler.span(node), () => toInt(BigInt(node.digits))))
+      return constant(
+        node.digits.length < 13 ? Number(node.digits) : at(compiler.span(node), () => toInt(BigInt(node.digits)))
+      )
     case 'typstFloat':
       return constant(new Float(Number(node.digits)))
     case 'typstNumeric':
@@ -52,9 +54,9 @@ export function compileExpression(node: TypstExpression, compiler: Compiler): Ru
     case 'typstEquation':
       return toRun(compileEquation(node, compiler))
     case 'typstCodeBlock':
-      return compiler.scope.block(() => compileStatements(node.children, compiler))
+      return compiler.metered(() => compiler.scope.block(() => compileStatements(node.children, compiler)))
     case 'typstContentBlock':
-      return toRun(compiler.scope.block(() => compiler.markup(node.children, node)))
+      return compiler.metered(() => toRun(compiler.scope.block(() => compiler.markup(node.children, node))))
     case 'typstParenthesized':
       return compileExpression(node.expression, compiler)
     case 'typstArray':

@@ -42,7 +42,7 @@ export function sequenceOf(steps: readonly Step[], span: Span): Piece {
 function runSteps(steps: readonly Step[], span: Span, frame: Frame): Content {
   let children: Content[] = []
   let pending: {before: Content[]; wrap: Wrap}[] | undefined
-  frame.engine.budget.spend(8 + steps.length)
+  frame.engine.budget.spend(20 + 4 * steps.length)
   for (const step of steps) {
     if (step instanceof Content) {
       children.push(step)
@@ -71,14 +71,19 @@ function runSteps(steps: readonly Step[], span: Span, frame: Frame): Content {
 function attachLabel(children: Content[], label: Label, span: Span | undefined, engine: Engine): void {
   const index = children.findLastIndex((child) => !child.element.behaviour.unlabellable)
   const details = {span, ruleId: 'unused-label'}
-  if (index < 0) return engine.warn(`nothing stands before the label \`${label.repr()}\`, so it labels nothing`, details)
+  if (index < 0)
+    return engine.warn(`nothing stands before the label \`${label.repr()}\`, so it labels nothing`, details)
   const earlier = children[index].label
-  if (earlier) engine.warn(`\`${label.repr()}\` replaces the label \`${earlier.repr()}\`: an element has only one`, details)
+  if (earlier)
+    engine.warn(`\`${label.repr()}\` replaces the label \`${earlier.repr()}\`: an element has only one`, details)
   children[index] = children[index].labelled(label)
 }
 
 /** An element made of evaluated bodies. It is made once if they are fixed. */
 export function build(bodies: readonly Piece[], make: (...bodies: Content[]) => Content): Piece {
   if (bodies.every((body): body is Content => body instanceof Content)) return make(...bodies)
-  return (frame) => make(...bodies.map((body) => (body instanceof Content ? body : display(body(frame)))))
+  return (frame) => {
+    frame.engine.budget.spend(16)
+    return make(...bodies.map((body) => (body instanceof Content ? body : display(body(frame)))))
+  }
 }

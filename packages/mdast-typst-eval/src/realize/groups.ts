@@ -147,19 +147,29 @@ function firstSpan(children: readonly Realized[]): Span | undefined {
   return children.find((child) => child.content.span && !isTag(child))?.content.span
 }
 
-/** Realized elements as content again, each run with the styles that it has beyond the shared ones. */
+/** Realized elements as content again, nested as their styles beyond the shared ones are. */
 function repack(children: readonly Realized[], shared: StyleChain, span: Span | undefined): Content {
-  const parts: Content[] = []
-  for (let index = 0; index < children.length; ) {
-    const {content, styles} = children[index]
-    if (styles === shared || isTag(children[index])) {
-      parts.push(content)
-      index++
-      continue
+  const open: {styles: StyleChain; parts: Content[]}[] = [{styles: shared, parts: []}]
+  let top = open[0]
+  const closeUntil = (depth: number): void => {
+    while (top.styles.depth > depth) {
+      const closed = top
+      open.pop()
+      top = open[open.length - 1]
+      top.parts.push(styled(sequence(closed.parts), closed.styles.styles))
     }
-    const run: Content[] = []
-    for (; index < children.length && children[index].styles === styles; index++) run.push(children[index].content)
-    parts.push(styled(sequence(run), styles.since(shared)))
   }
-  return sequence(parts, span)
+  for (const child of children) {
+    if (child.styles !== top.styles && !isTag(child)) {
+      closeUntil(top.styles.shared(child.styles).depth)
+      const at = open.length
+      for (let link: StyleChain | undefined = child.styles; link && link !== top.styles; link = link.parent) {
+        open.splice(at, 0, {styles: link, parts: []})
+      }
+      top = open[open.length - 1]
+    }
+    top.parts.push(child.content)
+  }
+  closeUntil(shared.depth)
+  return sequence(top.parts, span)
 }

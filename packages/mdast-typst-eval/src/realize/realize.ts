@@ -22,6 +22,9 @@ import {type Grouping, type GroupingRule, type RealizeHost, SiteCounter, type St
 import {applyTextRules} from './text-rules.js'
 
 const STEPS_PER_ELEMENT = 4
+const STEPS_PER_PLACED_TEXT = 12
+const STEPS_PER_PLACED_ELEMENT = 40
+const STEPS_PER_RULE = 40
 
 export function realize(
   engine: RealizeHost,
@@ -145,6 +148,7 @@ class Realizer implements State {
   private visitShown(content: Content, {result, styles: showSet, located}: Shown, styles: StyleChain): void {
     const {engine, outside, sites} = this
     const location = located?.location
+    engine.budget.spend(location ? 4 * STEPS_PER_RULE : STEPS_PER_RULE)
     if (location) {
       this.visit(tagElement.create({location, start: located}), styles)
       this.sites = new SiteCounter(Site.below(location, 'shown'))
@@ -206,6 +210,7 @@ class Realizer implements State {
     if (rule && active?.rule !== rule) groupings.push({rule, start: this.output.length, interrupted: false})
     else if (!active && formsParagraphs(this.kind) && !this.survivesBetweenBlocks(content, styles)) return
     const hasBody = element !== bareTextElement && element !== spaceElement
+    this.engine.budget.spend(hasBody ? STEPS_PER_PLACED_ELEMENT : STEPS_PER_PLACED_TEXT)
     this.output.push({content, styles, site: hasBody ? this.sites.next(content) : this.sites.site})
   }
 

@@ -40,6 +40,7 @@ export function show(state: State, content: Content, styles: StyleChain): Shown 
   let subject = content
   for (let link = styles.recipes; link && !(step && prepared); link = link.next) {
     const {selector, transform} = link.recipe
+    engine.budget.spend(0.25)
     if (subject === content && !prepared && behaviour.synthesize && asksFields(selector, element)) {
       subject = provisional(state, content, location, styles)
     }

@@ -6,8 +6,13 @@ import {StyleChain} from './chain.js'
 /** The styles that all of some realized elements share. Tags do not count, unless there is nothing else. */
 export function trunk(children: readonly Realized[]): StyleChain | undefined {
   let shared: StyleChain | undefined
+  let previous: StyleChain | undefined
   for (const {content, styles} of children) {
-    if (content.element !== tagElement) shared = shared ? shared.shared(styles) : styles
+    if (content.element === tagElement || styles === previous) continue
+    // Neighbours are close in the chain, where the first and the last may be far apart.
+    const common = previous ? previous.shared(styles) : styles
+    if (!shared || common.depth < shared.depth) shared = common
+    previous = styles
   }
   return shared ?? children[0]?.styles
 }

@@ -1,3 +1,4 @@
+import {currentBudget} from '../engine/limits.js'
 import type {Span} from '../engine/span.js'
 import type {StyleChain} from '../styles/chain.js'
 import type {Element, Field} from './element.js'
@@ -129,6 +130,7 @@ export class Content<F extends object = object> extends ObjectValue {
     if (!(other instanceof Content) || other.element !== this.element) return false
     const custom = this.element.behaviour.equals?.(this, other)
     if (custom !== undefined) return custom
+    currentBudget().spend(this.element.visibleFields.length / 2)
     return this.element.visibleFields.every((field) => {
       const [left, right] = [this.own(field), other.own(field)]
       if (left === right || field.kind === 'synthesized') return true

@@ -107,6 +107,7 @@ export class Element<F extends object = object> extends Func {
   call(args: Args, engine: Engine, context: Context): Content {
     if (this.behaviour.internal) fail(`\`${this.name}\` cannot be constructed in a document`, {span: args.span})
     const call = {engine, context, span: args.span}
+    engine.budget.spend(24)
     const content = this.behaviour.construct?.(args, call) ?? this.create(this.read(args, call), args.span)
     args.finish(this)
     return content

@@ -1,4 +1,5 @@
 // The elements that operators and casts need, and the ways to put content together.
+import {currentBudget, descend} from '../engine/limits.js'
 import type {Span} from '../engine/span.js'
 import type {Cast} from './cast.js'
 import {Content} from './content.js'
@@ -101,7 +102,7 @@ export function toContent(value: Value): Content | undefined {
 /** Visit content and all content in its fields, outside in, until the visitor returns `true`. */
 export function someContent(content: Content, visit: (content: Content) => boolean): boolean {
   const inValue = (value: unknown): boolean =>
-    value instanceof Content ? someContent(value, visit) : Array.isArray(value) && value.some(inValue)
+    value instanceof Content ? descend(4, someContent, value, visit) : Array.isArray(value) && value.some(inValue)
   if (visit(content)) return true
   return content.element.visibleFields.some((field) => {
     const own = content.own(field)
@@ -112,8 +113,14 @@ export function someContent(content: Content, visit: (content: Content) => boole
 /** The text in content, without its structure. */
 export function plainText(content: Content): string {
   const inValue = (value: unknown): string =>
-    value instanceof Content ? plainText(value) : Array.isArray(value) ? value.map(inValue).join('') : ''
+    value instanceof Content
+      ? descend(8, plainText, value, undefined)
+      : Array.isArray(value)
+        ? value.map(inValue).join('')
+        : ''
   const {behaviour, visibleFields} = content.element
   if (behaviour.plainText) return behaviour.plainText(content)
-  return visibleFields.map((field) => (field.kind === 'synthesized' ? '' : inValue(content.own(field)))).join('')
+  const whole = visibleFields.map((field) => (field.kind === 'synthesized' ? '' : inValue(content.own(field)))).join('')
+  currentBudget().checkText(whole.length)
+  return whole
 }

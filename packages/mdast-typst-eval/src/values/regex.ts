@@ -1,4 +1,4 @@
-import {Budget, defaultLimits} from '../engine/limits.js'
+import {type Budget, currentBudget} from '../engine/limits.js'
 import {LinearEngine} from './regex/linear.js'
 import {NativeEngine} from './regex/native.js'
 import {parseRegex} from './regex/parse.js'
@@ -48,7 +48,7 @@ export class Regex extends ObjectValue implements TextPattern {
     return this.linear.searcher(text, budget)
   }
 
-  firstMatch(text: string, budget: Budget = new Budget(defaultLimits)): Match | undefined {
+  firstMatch(text: string, budget: Budget = currentBudget()): Match | undefined {
     return this.searcher(text, budget)(0)
   }
 }

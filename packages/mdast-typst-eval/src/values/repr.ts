@@ -1,16 +1,10 @@
-import {LimitError} from '../engine/limits.js'
+import {currentBudget, descend} from '../engine/limits.js'
 import {utf8Length} from './utf8.js'
-import {auto, type Dictionary, isArray, ObjectValue, type Value} from './value.js'
+import {auto, isArray, ObjectValue, type Value} from './value.js'
 
 const LINE_WIDTH = 50
 const SHOWN_ITEMS = 40
-/** A value that holds one array twice, level upon level, is small, but its `repr` is not. */
-const MAX_LENGTH = 16_000_000
-const MAX_DEPTH = 512
 const escapes = new Map(Object.entries({'\\': '\\\\', '"': '\\"', '\n': '\\n', '\r': '\\r', '\t': '\\t'}))
-
-/** Of the calls under way, which also pass through the values' own methods. */
-let depth = 0
 
 /** A value as Typst's `repr` writes it. */
 export function repr(value: Value): string {
@@ -18,16 +12,11 @@ export function repr(value: Value): string {
   if (value === auto) return 'auto'
   if (typeof value === 'string') return reprString(value)
   if (typeof value !== 'object') return String(value)
-  if (depth >= MAX_DEPTH) throw new LimitError('the value is nested too deeply to be shown', {ruleId: 'limit'})
-  depth++
-  try {
-    return value instanceof ObjectValue ? value.repr() : reprCollection(value)
-  } finally {
-    depth--
-  }
+  return descend(4, reprObject, value, undefined)
 }
 
-function reprCollection(value: Uint8Array | readonly Value[] | Dictionary): string {
+function reprObject(value: Value & object): string {
+  if (value instanceof ObjectValue) return value.repr()
   if (value instanceof Uint8Array) return `bytes(${value.length})`
   if (isArray(value)) {
     const pieces = value.slice(0, SHOWN_ITEMS).map(repr)
@@ -50,6 +39,7 @@ function reprKey(key: string): string {
 }
 
 function reprString(text: string): string {
+  currentBudget().spend(text.length / 4)
   const escaped = text.replace(
     /["\\\p{C}\p{Grapheme_Extend}]|(?! )\p{Z}/gu,
     (character) => escapes.get(character) ?? `\\u{${character.codePointAt(0)?.toString(16)}}`
@@ -59,9 +49,7 @@ function reprString(text: string): string {
 
 /** A list in parentheses: on one line if it is short, else one piece to a line. */
 export function parenthesize(pieces: readonly string[], trailingComma = false): string {
-  if (pieces.reduce((length, piece) => length + piece.length, 0) > MAX_LENGTH) {
-    throw new LimitError('the value is too large to be shown', {ruleId: 'limit'})
-  }
+  currentBudget().allocateText(4 * pieces.reduce((length, piece) => length + piece.length, 0))
   const line = pieces.join(', ')
   const fits = line.length <= LINE_WIDTH && utf8Length(line) <= LINE_WIDTH
   if (fits && !line.includes('\n')) return `(${line}${trailingComma ? ',' : ''})`
