@@ -1,5 +1,6 @@
 // Imports files and packages, and shares their modules between documents.
 import {fromTypst} from 'mdast-typst'
+import {processCache} from '../engine/caches.js'
 import {decodeText} from '../engine/decode.js'
 import {type Engine, noContext} from '../engine/engine.js'
 import {type Diagnostic, fail, TypstError} from '../engine/error.js'
@@ -44,7 +45,7 @@ interface Cached {
 }
 
 /** By a file's bytes, so an entry goes when the file changes; then by its path and the options that matter to it. */
-const cache = new WeakMap<Uint8Array, Map<string, Cached>>()
+const cache = processCache(() => new WeakMap<Uint8Array, Map<string, Cached>>())
 
 export class Modules implements Runtime {
   callDepth = 0
@@ -98,7 +99,8 @@ export class Modules implements Runtime {
       if (key === this.engine.mainSource.file.key || this.importing.some((it) => it.key === key)) {
         fail(`${key} imports itself, directly or through other files`, {span, ruleId: 'cyclic-import'})
       }
-      if (this.importing.length >= IMPORT_DEPTH_LIMIT) fail(`imports are nested more than ${IMPORT_DEPTH_LIMIT} deep`, {span, ruleId: 'limit'})
+      if (this.importing.length >= IMPORT_DEPTH_LIMIT)
+        fail(`imports are nested more than ${IMPORT_DEPTH_LIMIT} deep`, {span, ruleId: 'limit'})
       evaluated = this.load(file)
       this.imported.set(key, evaluated)
     }
@@ -142,7 +144,7 @@ export class Modules implements Runtime {
     const {limits} = this.engine.budget
     this.variant ??= JSON.stringify([announcements, plugins, limits, [...this.hostNames]])
     const key = this.variant + file.key
-    const known = cache.get(bytes)?.get(key)
+    const known = cache().get(bytes)?.get(key)
     if (known) return known
     const isMarkdown = file.extension === 'md' || file.extension === 'markdown'
     // A file that is no text at all is the fault of the import; a text in another encoding is reported at its place.
@@ -156,7 +158,7 @@ export class Modules implements Runtime {
     }
     const tree = fromTypst(source.text, {announcements, maxDepth: limits.nesting})
     const cached = {program: new Program(tree, 'markup', compilerOptions), evaluated: undefined}
-    cache.set(bytes, (cache.get(bytes) ?? new Map()).set(key, cached))
+    cache().set(bytes, (cache().get(bytes) ?? new Map()).set(key, cached))
     return cached
   }
 }
