@@ -62,9 +62,16 @@ function isLowSurrogate(at: number): boolean {
   return at >= 0 && at < text.length && (text.charCodeAt(at) & 0xfc00) === 0xdc00
 }
 
+function followsMember(set: CharacterSet, at: number): boolean {
+  return at > 0 && afterMember(set, isLowSurrogate(at - 1) && at > 1 ? at - 2 : at - 1) >= 0
+}
+
 function isBoundary(at: number): boolean {
-  const before = at > 0 && afterMember(wordCharacters, isLowSurrogate(at - 1) && at > 1 ? at - 2 : at - 1) >= 0
-  return before !== afterMember(wordCharacters, at) >= 0
+  return followsMember(wordCharacters, at) !== afterMember(wordCharacters, at) >= 0
+}
+
+function preceded(set: CharacterSet, negated: boolean, next: Step): Step {
+  return (at) => (followsMember(set, at) === negated ? -1 : next(at))
 }
 
 function anchored(anchor: Anchor, next: Step): Step {
@@ -170,6 +177,7 @@ export class Pattern {
         return this.guard(node.body, (at) => (canStart(first, at) && body(at) >= 0 ? at : -1), next, node.negated)
       }
       case 'behind':
+        if (node.body.kind === 'set') return preceded(node.body.set, node.negated, next)
         return this.guard(node.body, this.behind(node.body), next, node.negated)
       case 'reference':
         return this.reference(this.groupIndex(node.group), next)

@@ -65,13 +65,19 @@ interface Injection {
   readonly list: PatternList<Rule>
 }
 
+/** An end may repeat what began it, such as a quotation mark or the name of a here-document. */
+const KEPT_ENDINGS = 8
+
 function homeOf(grammar: GrammarSource): Home {
   return {grammar, repository: grammar.repository ?? {}}
 }
 
 export class TextMateGrammar implements Grammar {
   private readonly rules = new Map<RuleSource, Rule>()
-  private readonly bodies = new Map<RuleSource, Body>()
+  private readonly bodies = new Map<
+    RuleSource,
+    {readonly varies: boolean; readonly byEnding: Map<string | undefined, Body>}
+  >()
   private injectionList: readonly Injection[] | undefined = undefined
   private lineStart = 0
 
@@ -129,16 +135,23 @@ export class TextMateGrammar implements Grammar {
   }
 
   private body(source: RuleSource, home: Home, line: string, offsets: readonly number[]): Body {
-    let body = this.bodies.get(source)
+    const written = source.while ?? source.end
+    const known = this.bodies.get(source) ?? {
+      varies: hasReferences(written ?? ''),
+      byEnding: new Map<string | undefined, Body>()
+    }
+    const ending = written && known.varies ? withReferences(written, line, offsets) : written
+    let body = known.byEnding.get(ending)
     if (body) return body
     const rules = this.collect(source.patterns ?? [], home)
-    const ending = source.while ?? source.end
-    const pattern = ending === undefined ? undefined : new Pattern(withReferences(ending, line, offsets))
+    const pattern = ending === undefined ? undefined : new Pattern(ending)
     if (pattern && source.while === undefined)
       rules[source.applyEndPatternLast ? 'push' : 'unshift']({pattern, source, home, closes: true})
     body = {list: new PatternList(rules), continuation: source.while === undefined ? undefined : pattern}
-    if (hasReferences(ending ?? '')) spendSteps(rules.length * 10)
-    else this.bodies.set(source, body)
+    if (known.varies) spendSteps(rules.length * 10 + (ending?.length ?? 0) * 10)
+    if (known.byEnding.size >= KEPT_ENDINGS) known.byEnding.clear()
+    known.byEnding.set(ending, body)
+    this.bodies.set(source, known)
     return body
   }
 
