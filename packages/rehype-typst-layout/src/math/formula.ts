@@ -75,9 +75,7 @@ export class Formula implements MathHost {
     const baseline = isLines ? height / 2 + this.typesetter.constants(styles).axisHeight * size : ascent
     const write = (): Element => {
       const math = writeMath([nodes], styles, {block: isBlock, alt}, this)
-      math.properties.style = ['font-family:inherit;display:inline math', math.properties.style]
-        .filter(Boolean)
-        .join(';')
+      math.properties.style = ['font-family:inherit', math.properties.style].filter(Boolean).join(';')
       return math
     }
     const fill = styles.get(textElement.fields.fill)

@@ -11,6 +11,7 @@ const chromiumRules = `
 @supports (not (-moz-appearance:none)) and (not (-webkit-backdrop-filter:blur(1px))){
 .typst-math-breaks{display:inline}
 .typst-math-breaks>mrow{display:inline math}
+mover>.typst-math-accent{margin-bottom:.07em}
 .typst-math-accent{width:.5em;margin-inline:-.25em;direction:rtl;translate:var(--typst-shift,0);scale:var(--typst-scale,1) 1}
 .typst-math-prime{zoom:1.4;position:relative;top:.36em;margin-top:-.36em}
 .typst-math-dotless{margin-top:-.15em;clip-path:inset(.17em -1em -1em)}
