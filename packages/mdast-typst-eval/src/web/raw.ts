@@ -12,7 +12,7 @@ import {sequenceElement, styledElement} from '../values/markup.js'
 import type {Selector} from '../values/selector.js'
 import {styleAsBlock} from './block.js'
 import {webHandler} from './handler.js'
-import {css, element} from './node.js'
+import {addClass, css, element, propertiesOf, type WebNode} from './node.js'
 
 /** A longer line may not fit a phone. The block then scrolls, and so the keyboard must reach it. */
 const NARROW_COLUMNS = 32
@@ -69,18 +69,20 @@ function tokenNodes(lines: readonly (readonly Token[])[], block: boolean): Eleme
   return nodes
 }
 
-function codeProperties(raw: Raw, styles: StyleChain, lines: readonly string[]): Properties {
-  const properties: Properties = {}
-  const lang = raw.get('lang', styles)
-  const block = raw.get('block', styles)
-  const classes = [block ? 'typst-raw-block' : 'typst-raw']
-  if (lang) properties.dataLang = lang
-  if (lang && !/\s/.test(lang)) classes.push(`language-${lang}`)
-  properties.className = classes
+/** The properties of the element that the stylesheet and the author's styles apply to. */
+function boxProperties(raw: Raw, styles: StyleChain, lines: readonly string[]): Properties {
+  if (!raw.get('block', styles)) return {className: ['typst-raw']}
+  const properties: Properties = {className: ['typst-raw-block']}
   const {x} = raw.get('align', styles)
-  if (block && x !== 'start') properties.style = css({'text-align': x})
-  if (block && lines.some((line) => line.length > NARROW_COLUMNS)) properties.tabIndex = 0
+  if (x !== 'start') properties.style = css({'text-align': x})
+  if (lines.some((line) => line.length > NARROW_COLUMNS)) properties.tabIndex = 0
   return properties
+}
+
+function inLanguage(node: WebNode, lang: string | null): WebNode {
+  if (lang) propertiesOf(node).dataLang = lang
+  if (lang && !/\s/.test(lang)) addClass(node, `language-${lang}`)
+  return node
 }
 
 export const rawHandler = webHandler(rawElement, {
@@ -88,19 +90,20 @@ export const rawHandler = webHandler(rawElement, {
   styledBySheet: true,
   convert(raw, styles, site, web) {
     const block = raw.get('block', styles)
+    const lang = raw.get('lang', styles)
     const lines = raw.fields.lines?.code.lines ?? []
-    const hProperties = codeProperties(raw, styles, lines)
+    const hProperties = boxProperties(raw, styles, lines)
     if (isObserved(styles)) {
-      const code = element('code', hProperties, web.body(rawBody(raw), styles, site, {verbatim: block}))
-      return block ? element('pre', {}, [styleAsBlock(code, styles, web.engine)]) : code
+      const children = web.body(rawBody(raw), styles, site, {verbatim: block})
+      const code = inLanguage(element('code', block ? {} : hProperties, children), lang)
+      return block ? styleAsBlock(element('pre', hProperties, [code]), styles, web.engine) : code
     }
     const value = lines.join('\n')
-    const hChildren = tokenNodes(raw.fields.lines?.tokens() ?? [], block)
-    web.engine.budget.write(value.length + hChildren.length * TOKEN_SIZE)
-    const data = {hProperties, hChildren}
-    if (block)
-      return styleAsBlock({type: 'code', lang: raw.get('lang', styles), meta: null, value, data}, styles, web.engine)
+    const data = {hProperties, hChildren: tokenNodes(raw.fields.lines?.tokens() ?? [], block)}
+    web.engine.budget.write(value.length + data.hChildren.length * TOKEN_SIZE)
+    // The data of a `code` node is that of the `code` inside its `pre`.
+    if (block) return styleAsBlock(inLanguage({type: 'code', lang, meta: null, value, data}, lang), styles, web.engine)
     web.run.before = value.slice(-2) || web.run.before
-    return {type: 'inlineCode', value, data}
+    return inLanguage({type: 'inlineCode', value, data}, lang)
   }
 })

@@ -79,7 +79,9 @@ function leaves(runs: Runs, {call, supplements}: Surroundings): Content {
     else if (run.kind === 'locator') parts.push(supplements?.[run.cite ?? 0] ?? emptyContent)
     else parts.push(typeof parts.at(-1) === 'string' ? parts.pop() + run.text : run.text)
   }
-  return sequence(parts.map((part) => (typeof part === 'string' ? text(part, call.span) : part)))
+  // Some styles put two spaces in a row. Pages keep them, as Typst's do.
+  const tidy = (part: string): string => (call.engine.target.name === 'html' ? part.replace(/ {2,}/g, ' ') : part)
+  return sequence(parts.map((part) => (typeof part === 'string' ? text(tidy(part), call.span) : part)))
 }
 
 export function runsToContent(runs: Runs, surroundings: Surroundings, depth = 0): Content {

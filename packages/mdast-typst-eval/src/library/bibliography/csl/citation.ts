@@ -162,7 +162,10 @@ function normalCites(items: readonly CitationItem[], setting: Setting): Runs {
 }
 
 export function renderCitation(items: readonly CitationItem[], setting: Setting): Runs {
-  const runs = normalCites(sortCites(items, setting), setting)
+  // Unlike that of an entry, the final stop of a citation stays outside quotation marks.
+  const runs = finish(normalCites(sortCites(items, setting), setting), setting.locale).map((run) =>
+    run.kind === 'open' || run.kind === 'close' ? {...run, kind: undefined} : run
+  )
   const whole = items.some(({form}) => form === 'normal') ? inLayout(runs, setting) : runs
   // The brackets around a single cite are part of its link.
   return finish(items.length === 1 ? owned(whole, items[0]) : whole, setting.locale)
