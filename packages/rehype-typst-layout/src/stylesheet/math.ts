@@ -17,7 +17,7 @@ mover>.typst-math-accent{margin-bottom:.07em}
 .typst-math-dotless{margin-top:-.15em;clip-path:inset(.17em -1em -1em)}
 .typst-math :is(msqrt,mroot)>:first-child{margin-top:.08em}
 .typst-math-low{margin-right:-.2em}
-.typst-math-arrow{display:grid;align-items:baseline;overflow-x:clip}
+.typst-math-arrow{display:grid;align-items:baseline;overflow-x:clip;margin-block:.06em}
 .typst-math-arrow>mo{display:block;line-height:.4;grid-area:1/1;justify-self:center;clip-path:inset(-1em calc(50% - .03em));scale:var(--typst-scale) 1}
 .typst-math-arrow::before,.typst-math-arrow::after{content:attr(data-glyph)/'';grid-area:1/1;line-height:.4;scale:1.001 1}
 .typst-math-arrow::before{justify-self:start;clip-path:inset(-1em 50% -1em -1em)}
