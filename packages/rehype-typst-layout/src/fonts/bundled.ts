@@ -16,7 +16,8 @@ function libertinus(cut: string): Bundled {
   return bundled(`@expo-google-fonts/libertinus-serif/${cut}/LibertinusSerif_${cut}.ttf`, 'libertinus serif', {
     style: cut.endsWith('Italic') ? 'italic' : 'normal',
     weight: Number.parseInt(cut, 10),
-    isSerif: true
+    isSerif: true,
+    lacksSmallCapitals: true
   })
 }
 

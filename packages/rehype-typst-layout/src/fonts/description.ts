@@ -20,6 +20,8 @@ export interface Description extends Variant {
   readonly isMonospace: boolean
   readonly isSerif: boolean
   readonly axes: readonly Axis[]
+  /** It stands in for a font that has them. */
+  readonly lacksSmallCapitals?: boolean
 }
 
 const FAMILY_NAME = 1

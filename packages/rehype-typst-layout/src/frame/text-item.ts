@@ -32,8 +32,8 @@ export interface TextItem {
   readonly rightToLeft: boolean
   /** `sups` or `subs`, where the font's own glyphs raise or lower it. */
   readonly feature: string | undefined
-  /** A `hyphen` was added by line breaking. For `missing` text, no font has glyphs. */
-  readonly variety: 'plain' | 'hyphen' | 'missing'
+  /** A `hyphen` was added by line breaking. For `missing` text, no font has glyphs. `capitals` shows in upper case. */
+  readonly variety: 'plain' | 'hyphen' | 'missing' | 'capitals'
   /** What stands between its line and the next in the source: a space, a line feed or nothing. */
   readonly lineEnd: ' ' | '\n' | ''
 }

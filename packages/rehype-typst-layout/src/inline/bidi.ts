@@ -1,18 +1,21 @@
 // Unicode's bidirectional algorithm (UAX #9).
-import bidiModule, {type Bidi} from 'bidi-js'
+import {Lazy} from 'mdast-typst-eval/internal'
 import type {InlineItem} from './items.js'
 
 const rightToLeft = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u
-let bidi: Bidi | undefined
+
+const bidi = new Lazy('the rules for right-to-left text', async () => {
+  const {default: exported} = await import('bidi-js')
+  // The package is CommonJS, and its types describe an ES module.
+  return (typeof exported === 'function' ? exported : exported.default)()
+})
 
 /** Each character's embedding level, or nothing if all of the text runs from left to right. */
 export function embeddingLevels(text: string, isRightToLeft: boolean): Uint8Array | undefined {
   if (!isRightToLeft && !rightToLeft.test(text)) return undefined
-  // The package is CommonJS, and its types describe an ES module.
-  bidi ??= (typeof bidiModule === 'function' ? bidiModule : bidiModule.default)()
-  // It reads code units, so a character beyond them is replaced with two of the same kind.
+  // The library reads code units, so a character beyond them is replaced with two of the same kind.
   const basic = text.replace(/[\u{10000}-\u{10ffff}]/gu, (it) => (rightToLeft.test(it) ? 'אא' : /\p{L}/u.test(it) ? 'aa' : '**'))
-  return bidi.getEmbeddingLevels(basic, isRightToLeft ? 'rtl' : 'ltr').levels
+  return bidi.get().getEmbeddingLevels(basic, isRightToLeft ? 'rtl' : 'ltr').levels
 }
 
 /** A line's items from left to right. Those from `trimmed` on are white space, which takes the paragraph's level. */

@@ -30,6 +30,8 @@ export interface GlyphShift {
   readonly scale: number
   readonly right: number
   readonly rise: number
+  /** The glyph is a capital that stands for a small capital. */
+  readonly isCapitalized?: boolean
 }
 
 /** Glyphs in the order of the text, which for right-to-left text is not that of the page. */

@@ -135,7 +135,7 @@ class RunPlacer {
       wordSpacing: Number.isNaN(afterSpace) ? 0 : afterSpace - (letterSpacing || 0),
       rightToLeft,
       feature: shift?.feature,
-      variety: isHyphen ? 'hyphen' : id === 0 ? 'missing' : 'plain',
+      variety: isHyphen ? 'hyphen' : id === 0 ? 'missing' : shift?.isCapitalized ? 'capitals' : 'plain',
       lineEnd
     }
     this.runs.push({x: left, y, item: run})

@@ -3,6 +3,7 @@ import {auto, type Engine, type FontFamily, type Shift} from 'mdast-typst-eval/i
 import type {Font, ShapeOptions} from '../fonts/index.js'
 import type {Glyph, GlyphShift, Glyphs} from './glyph.js'
 import type {ShapedText, TextRange} from './items.js'
+import {imitateSmallCapitals} from './small-capitals.js'
 import {applySpacing} from './spacing.js'
 import {createGlyph, type WordShaper, wordShaper} from './words.js'
 
@@ -28,7 +29,7 @@ function usualShaper(range: TextRange): WordShaper | undefined {
   const {setting, script, rightToLeft} = range
   const known = setting.lastShaper
   if (known && known.script === script && known.rightToLeft === rightToLeft) return known.shaper
-  const choice = setting.shift ? undefined : chooseFont('', range, 0, [])
+  const choice = setting.shift || setting.look.features.has('smcp') ? undefined : chooseFont('', range, 0, [])
   const shaper = choice && !choice.covers ? wordShaper(choice.font, shapeOptions(range)) : undefined
   setting.lastShaper = {script, rightToLeft, shaper}
   return shaper
@@ -122,10 +123,14 @@ function chooseFont(text: string, {setting}: TextRange, next: number, tried: rea
 function shapeInFont(text: string, base: number, range: TextRange, font: Font): Glyphs {
   const {setting} = range
   const options = shapeOptions(range)
-  if (!setting.shift) return wordShaper(font, options).shape(text, base)
-  const shift = chooseShift(text, font, setting.shift, options)
-  const {glyphs, starts} = wordShaper(font, withFeature(options, shift.feature)).shape(text, base)
-  return {glyphs: glyphs.map((glyph) => ({...glyph, shift})), starts}
+  const {features} = setting.look
+  const shift = setting.shift ? chooseShift(text, font, setting.shift, options) : undefined
+  const shaper = wordShaper(font, withFeature(options, shift?.feature))
+  if (font.source.description.lacksSmallCapitals && features.get('smcp')) {
+    return imitateSmallCapitals(text, base, shaper, Boolean(features.get('c2sc')), shift)
+  }
+  const {glyphs, starts} = shaper.shape(text, base)
+  return {glyphs: shift ? glyphs.map((glyph) => ({...glyph, shift})) : glyphs, starts}
 }
 
 function withFeature(options: ShapeOptions, feature: string | undefined): ShapeOptions {

@@ -6,7 +6,7 @@ import type {TextItem} from '../frame/text-item.js'
 import {NO_BREAK_SPACE, SPACE} from '../inline/glyph.js'
 import {cubic, outlineOf} from '../inline/outline.js'
 import {element, short} from './markup.js'
-import {runFeatures} from './sheet.js'
+import {runFeatures, shownText} from './sheet.js'
 
 /** Path data for a path that is moved and then scaled. */
 export function pathText(path: Path, x: number, y: number, scale = 1): string {
@@ -80,7 +80,8 @@ export class Drawing {
 
 /** Sets a run as a browser does. */
 function runOutline(run: TextItem): Path {
-  const {text, font, size, look, rightToLeft, letterSpacing, wordSpacing} = run
+  const text = shownText(run)
+  const {font, size, look, rightToLeft, letterSpacing, wordSpacing} = run
   const shaped = font.shape(text, {features: runFeatures(run), language: look.language, rightToLeft})
   let pen = 0
   const placed = shaped.map((glyph, index) => {

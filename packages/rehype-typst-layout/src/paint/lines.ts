@@ -3,7 +3,7 @@ import type {Element, Properties} from 'hast'
 import type {Role} from '../frame/items.js'
 import type {TextItem} from '../frame/text-item.js'
 import {element, PIXELS_PER_POINT, placeAt, points, short} from './markup.js'
-import type {Sheet} from './sheet.js'
+import {type Sheet, shownText} from './sheet.js'
 
 /** The first baseline lies this share of a line's height below the block's top; the style sheet sees to that. */
 const FIRST_BASELINE = 0.75
@@ -78,7 +78,7 @@ export class LineWriter {
 
   run(run: TextItem, x: number, y: number): Element {
     const {name, face} = this.sheet.textClass(run)
-    face.use(run.text)
+    face.use(shownText(run))
     const gap = short(x - this.pen)
     // A browser rounds the width of each run up.
     this.pen += gap + Math.ceil(run.width / STEP) * STEP

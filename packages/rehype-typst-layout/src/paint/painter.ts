@@ -7,6 +7,7 @@ import type {MathItem} from '../frame/math-item.js'
 import type {TextItem} from '../frame/text-item.js'
 import {Container} from './container.js'
 import {Drawing, pathText} from './drawing.js'
+import {joinLeader} from './leader.js'
 import {LineBlock, LineWriter} from './lines.js'
 import type {Links} from './links.js'
 import {element, PIXELS_PER_POINT, placeAt, points, short, sizeOf} from './markup.js'
@@ -36,8 +37,9 @@ export class Painter {
     this.drawing = new Drawing(engine)
   }
 
-  paint(frame: Frame, x: number, y: number, outer: Place): void {
-    this.engine.budget.spend(frame.items.length)
+  paint(given: Frame, x: number, y: number, outer: Place): void {
+    this.engine.budget.spend(given.items.length)
+    const frame = joinLeader(given)
     const container = frame.role ? outer.container.enter(frame.role) : outer.container
     const parent = frame.hard ? {x, y, width: frame.width, height: frame.height} : outer.parent
     const place = {container, parent}

@@ -1,6 +1,7 @@
 import type {Frame} from '../frame/frame.js'
 import type {Page} from '../frame/page.js'
 import {compose, type Transform, transformPoint, translation} from '../frame/transform.js'
+import {joinLeader} from './leader.js'
 
 interface Run {
   readonly text: string
@@ -19,7 +20,7 @@ function collect(frame: Frame, left: number, top: number, transform: Transform |
   const add = (text: string, x: number, y: number): void => {
     if (text) runs.push(transform ? {text, ...transformPoint(transform, x, y)} : {text, x, y})
   }
-  for (const placed of frame.items) {
+  for (const placed of joinLeader(frame).items) {
     const {item} = placed
     const x = left + placed.x
     const y = top + placed.y

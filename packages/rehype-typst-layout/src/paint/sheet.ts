@@ -26,6 +26,7 @@ ${page} .typst-wrap::after{content:"\\a"}
 ${page} .typst-hyphen::before{content:"-"}
 ${page} .typst-group{pointer-events:none}
 ${page} .typst-group>:where(:not(svg,.typst-group)){pointer-events:auto}
+${page} .typst-capitals{text-transform:uppercase}
 ${page} .typst-missing{display:inline-block}
 ${page} .typst-formula{text-align:center}
 ${page} .typst-formula>math{display:inline math;margin:-9999px;padding:0;max-width:none;overflow:visible;font:inherit;font-size:var(--typst-size);font-variation-settings:inherit}
@@ -103,6 +104,10 @@ export class Sheet {
 }
 
 const ligatures = ['liga', 'clig', 'calt'].map((tag) => [tag, 1] as const)
+
+export function shownText({text, variety}: TextItem): string {
+  return variety === 'capitals' ? text.toUpperCase() : text
+}
 
 export function runFeatures({look, feature}: TextItem): ReadonlyMap<string, number> {
   return feature ? new Map(look.features).set(feature, 1) : look.features
