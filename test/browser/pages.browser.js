@@ -107,11 +107,12 @@ test('equations stay clear of the lines around them', async () => {
   const baselines = (word) => pages[0].runs.filter((run) => run.text.startsWith(word)).map((run) => run.y)
   const [above, below] = [baselines('above'), baselines('below')]
   assert.ok(boxes.length >= equations.length)
-  const [DESCENDER, ASCENDER] = [2.6, 7.7]
+  // A line reaches from its baseline up to the height of its capitals.
+  const CAPITALS = 7.24
   for (const {top, bottom} of boxes) {
     const index = below.findIndex((y) => y * PIXELS_PER_POINT > (top + bottom) / 2)
-    assert.ok(top >= (above[index] + DESCENDER) * PIXELS_PER_POINT - 1, `${equations[index]} reaches up`)
-    assert.ok(bottom <= (below[index] - ASCENDER) * PIXELS_PER_POINT + 1, `${equations[index]} reaches down`)
+    assert.ok(top >= above[index] * PIXELS_PER_POINT, `${equations[index]} reaches up`)
+    assert.ok(bottom <= (below[index] - CAPITALS) * PIXELS_PER_POINT, `${equations[index]} reaches down`)
   }
 })
 
@@ -122,7 +123,10 @@ test('printing gives the same number and size of pages', async () => {
   assert.ok(pages.length >= 3)
   assert.is(sizes.length, pages.length)
   for (const [index, [width, height]] of sizes.entries()) {
-    assert.ok(Math.abs(width - pages[index].width) <= 1 && Math.abs(height - pages[index].height) <= 1, `${width} × ${height}`)
+    assert.ok(
+      Math.abs(width - pages[index].width) <= 1 && Math.abs(height - pages[index].height) <= 1,
+      `${width} × ${height}`
+    )
   }
 })
 
@@ -146,7 +150,8 @@ test('a reference leads to its heading', async () => {
 
 test("a site's own rules move nothing", async () => {
   const html = String(await paged(article))
-  const site = '<style>.prose p, .prose li, .prose h2 { margin: 2em; font: 30px/2 serif } code, a { padding: 1em }</style>'
+  const site =
+    '<style>.prose p, .prose li, .prose h2 { margin: 2em; font: 30px/2 serif } code, a { padding: 1em }</style>'
   const runsIn = async (body) => {
     const page = await show(wholePage(body))
     await page.evaluate(() => document.fonts.ready)

@@ -1,5 +1,5 @@
 import type {Branch, Trie} from 'hyphen/patterns/en-us.js'
-import {Lazy} from 'mdast-typst-eval/internal'
+import {Lazy, processCache} from 'mdast-typst-eval/internal'
 import {type Patterns, patternSources} from './patterns.js'
 
 /** A place in a word where it may be divided. */
@@ -15,7 +15,7 @@ const COMFORTABLE_DISTANCE = 5
 
 /** Liang's algorithm. */
 export class Hyphenator {
-  private readonly known = new Map<string, readonly Division[]>()
+  private readonly known = processCache(() => new Map<string, readonly Division[]>())
 
   constructor(
     private readonly patterns: Patterns,
@@ -24,11 +24,12 @@ export class Hyphenator {
   ) {}
 
   divide(word: string): readonly Division[] {
-    let divisions = this.known.get(word)
+    const known = this.known()
+    let divisions = known.get(word)
     if (!divisions) {
       divisions = this.findDivisions([...word])
-      if (this.known.size >= MAXIMUM_WORDS) this.known.clear()
-      if (word.length <= LONGEST_CACHED_WORD) this.known.set(word, divisions)
+      if (known.size >= MAXIMUM_WORDS) known.clear()
+      if (word.length <= LONGEST_CACHED_WORD) known.set(word, divisions)
     }
     return divisions
   }

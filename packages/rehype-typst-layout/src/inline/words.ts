@@ -1,4 +1,5 @@
 // Shaping in one font, with a cache of words that lasts for the process.
+import {processCache} from 'mdast-typst-eval/internal'
 import type {Font, ShapeOptions} from '../fonts/index.js'
 import {type Glyph, type Glyphs, SPACE} from './glyph.js'
 import {flexibility} from './spacing.js'
@@ -36,7 +37,8 @@ export class WordShaper {
       const word = this.word(key)
       const count = word.glyphs.length
       const leadStandsAlone = !hasLead || (word.starts[0] === 0 && word.starts[1] === 1)
-      const tailStandsAlone = space < 0 || (word.starts[count - 1] === key.length - 1 && word.starts[count - 2] !== key.length - 1)
+      const tailStandsAlone =
+        space < 0 || (word.starts[count - 1] === key.length - 1 && word.starts[count - 2] !== key.length - 1)
       if (!leadStandsAlone || !tailStandsAlone) return this.shapeWhole(text, base)
       if (hasLead && word.glyphs[0].natural !== this.spaceAdvance) {
         const last = glyphs.length - 1
@@ -88,22 +90,41 @@ export class WordShaper {
 
 type Shaped = Pick<Glyph, 'id' | 'advance' | 'offsetX' | 'offsetY' | 'isSafeToBreak'>
 
-export function createGlyph(font: Font, character: number, {id, advance, offsetX, offsetY, isSafeToBreak}: Shaped): Glyph {
+export function createGlyph(
+  font: Font,
+  character: number,
+  {id, advance, offsetX, offsetY, isSafeToBreak}: Shaped
+): Glyph {
   const {stretch, shrinkLeft, shrinkRight, isJustifiable} = flexibility(character, advance)
-  return {font, id, character, natural: advance, offsetX, offsetY, advance, nudge: 0, isSafeToBreak, stretch, shrinkLeft, shrinkRight, isJustifiable, shift: undefined}
+  return {
+    font,
+    id,
+    character,
+    natural: advance,
+    offsetX,
+    offsetY,
+    advance,
+    nudge: 0,
+    isSafeToBreak,
+    stretch,
+    shrinkLeft,
+    shrinkRight,
+    isJustifiable,
+    shift: undefined
+  }
 }
 
-const shapers = new WeakMap<Font, Map<string, WordShaper>>()
+const shapers = processCache(() => new WeakMap<Font, Map<string, WordShaper>>())
 
 export function wordShaper(font: Font, options: ShapeOptions): WordShaper {
   const {features, script, language, rightToLeft} = options
   const key = `${script} ${language} ${rightToLeft} ${features?.size ? [...features] : ''}`
-  const known = shapers.get(font) ?? new Map<string, WordShaper>()
+  const known = shapers().get(font) ?? new Map<string, WordShaper>()
   let shaper = known.get(key)
   if (!shaper) {
     if (known.size >= MAXIMUM_SHAPERS) known.clear()
     shaper = new WordShaper(font, options)
-    shapers.set(font, known.set(key, shaper))
+    shapers().set(font, known.set(key, shaper))
   }
   return shaper
 }

@@ -1,7 +1,8 @@
-// The semantic elements of a page. They take no room: what is in them is placed from the nearest positioned ancestor.
+// The semantic elements of a page. Each is positioned, and reaches over the frames that are painted in it.
 import type {Element, Properties} from 'hast'
+import type {PaintBox} from 'mdast-typst-eval/internal'
 import type {Role} from '../frame/items.js'
-import {element} from './markup.js'
+import {element, placeAt, sizeOf} from './markup.js'
 
 const tags = (list: string): ReadonlySet<string> => new Set(list.split(' '))
 
@@ -37,6 +38,8 @@ const ariaRoles = new Map(
 export class Container {
   /** Made when something is first put in it, so that no element stays empty. */
   private made: Element | undefined
+  private width = 0
+  private height = 0
   private last: {readonly role: Role; readonly container: Container} | undefined
 
   private constructor(
@@ -45,7 +48,9 @@ export class Container {
     private readonly isPhrasing: boolean,
     /** Where positions in it are counted from. */
     readonly x: number,
-    readonly y: number
+    readonly y: number,
+    /** All containers for roles within the outermost one. */
+    private readonly entered: Container[] = []
   ) {
     this.made = parent ? undefined : own
   }
@@ -69,17 +74,30 @@ export class Container {
     return this.made?.children.at(-1)
   }
 
-  /** The container for a role within this one. It is the last one again if nothing has come between. */
-  enter(role: Role): Container {
-    const outer = role.parent ? this.enter(role.parent) : this
+  /** The container for a frame with a role. It is the last one again if nothing has come between. */
+  enter(role: Role, box: PaintBox): Container {
+    const outer = role.parent ? this.enter(role.parent, box) : this
     const fitsParent = allowedChildren.get(outer.own.tagName)?.has(role.tagName) ?? false
     const parent = fitsParent ? outer : outer.open
-    if (parent.last?.role === role) return parent.last.container
-    const isMisplaced = parent.isPhrasing || (needsParent.has(role.tagName) && !fitsParent)
-    const own = isMisplaced ? element(parent.neutralTag, standIn(role)) : element(role.tagName, {...role.properties})
-    const container = new Container(own, parent, parent.isPhrasing || holdsPhrasing.has(own.tagName), this.x, this.y)
-    parent.last = {role, container}
+    if (parent.last?.role !== role) {
+      const isMisplaced = parent.isPhrasing || (needsParent.has(role.tagName) && !fitsParent)
+      const own = isMisplaced ? element(parent.neutralTag, standIn(role)) : element(role.tagName, {...role.properties})
+      own.properties.className = ['typst-at']
+      const isPhrasing = parent.isPhrasing || holdsPhrasing.has(own.tagName)
+      parent.last = {role, container: new Container(own, parent, isPhrasing, box.x, box.y, parent.entered)}
+      parent.entered.push(parent.last.container)
+    }
+    const {container} = parent.last
+    container.width = Math.max(container.width, box.x + box.width - container.x)
+    container.height = Math.max(container.height, box.y + box.height - container.y)
     return container
+  }
+
+  /** Call it on the outermost container, when all is painted. */
+  finish(): void {
+    for (const {own, parent, x, y, width, height} of this.entered) {
+      if (parent) own.properties.style = `${placeAt(x - parent.x, y - parent.y)};${sizeOf(width, height)}`
+    }
   }
 
   /** Call it on `open`. */

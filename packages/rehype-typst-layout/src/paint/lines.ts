@@ -95,14 +95,16 @@ export class LineWriter {
   }
 
   /** The element in a line that a run goes in: within its link and its marks, shared with the run before if possible. */
-  parentFor(line: Element, href: string | undefined, innermost: Role | null): Element {
+  parentFor(line: Element, href: string | undefined, run: TextItem): Element {
     const wanted: (Role | string)[] = []
-    for (let mark = innermost ?? undefined; mark; mark = mark.parent) wanted.unshift(mark)
+    for (let mark = run.look.mark ?? undefined; mark; mark = mark.parent) wanted.unshift(mark)
     if (href !== undefined) wanted.unshift(href)
     let parent = line
     for (const [depth, key] of wanted.entries()) {
       if (this.open[depth]?.key !== key || parent.children.at(-1) !== this.open[depth].element) {
         const made = typeof key === 'string' ? element('a', {href: key}) : element(key.tagName, {...key.properties})
+        // Without a size of its own it would have no height, and count as hidden.
+        made.properties.className = [this.sheet.sizeClass(run.size)]
         parent.children.push(made)
         this.open = [...this.open.slice(0, depth), {key, element: made}]
       }

@@ -20,9 +20,12 @@ export function paintPages(pages: readonly Page[], engine: Engine, introspector?
     const style = `${sizeOf(width, height)};background:${background};page:${sheet.paper(width, height)}`
     const page = element('div', {className: [], lang, style})
     const whole = new Frame(width, height)
-    if (fill && !(fill instanceof Color)) whole.push(0, 0, {kind: 'shape', geometry: {kind: 'rect', width, height}, fill, stroke: null})
+    if (fill && !(fill instanceof Color))
+      whole.push(0, 0, {kind: 'shape', geometry: {kind: 'rect', width, height}, fill, stroke: null})
     whole.pushFrame(bleed.left, bleed.top, frame)
-    painter.paint(whole, 0, 0, {container: Container.of(page, 0, 0), parent: {x: 0, y: 0, width, height}})
+    const container = Container.of(page, 0, 0)
+    painter.paint(whole, 0, 0, {container, parent: {x: 0, y: 0, width, height}})
+    container.finish()
     return page
   })
   const anchors = links.anchors(pages)

@@ -40,9 +40,9 @@ export class Painter {
   paint(given: Frame, x: number, y: number, outer: Place): void {
     this.engine.budget.spend(given.items.length)
     const frame = joinLeader(given)
-    const container = frame.role ? outer.container.enter(frame.role) : outer.container
-    const parent = frame.hard ? {x, y, width: frame.width, height: frame.height} : outer.parent
-    const place = {container, parent}
+    const box = {x, y, width: frame.width, height: frame.height}
+    const container = frame.role ? outer.container.enter(frame.role, box) : outer.container
+    const place = {container, parent: frame.hard ? box : outer.parent}
     if (frame.items.some(isText)) this.paintLine(frame, x, y, place)
     else for (const placed of frame.items) this.paintItem(placed.item, x + placed.x, y + placed.y, place, frame)
   }
@@ -98,8 +98,9 @@ export class Painter {
           this.drawing.outline(item, left - block.x, top - baseline, moved(parent, inLine.container))
         )
       }
-      writer.parentFor(line, this.links.href(item.look.link), item.look.mark).children.push(writer.run(item, left, top))
+      writer.parentFor(line, this.links.href(item.look.link), item).children.push(writer.run(item, left, top))
     }
+    inLine.container.finish()
     block.add(line, baseline, lineEnd)
   }
 
@@ -115,8 +116,10 @@ export class Painter {
     if (a !== 1 || b !== 0 || c !== 0 || d !== 1)
       style.push(`transform:matrix(${[a, b, c, d].map((it) => short(it, 1e5))},0,0)`)
     if (clip) style.push(`clip-path:path('${pathText(clip, 0, 0, PIXELS_PER_POINT)}')`)
-    const group = element(container.neutralTag, {className: ['typst-at', 'typst-group'], style: style.join(';')})
-    this.paint(frame, 0, 0, {container: Container.of(group, 0, 0), parent: moved(parent, {x: x + e, y: y + f})})
+    const group = element(container.neutralTag, {className: ['typst-at'], style: style.join(';')})
+    const inner = Container.of(group, 0, 0)
+    this.paint(frame, 0, 0, {container: inner, parent: moved(parent, {x: x + e, y: y + f})})
+    inner.finish()
     if (group.children.length > 0) container.append(group)
   }
 

@@ -14,7 +14,6 @@ font:0/0 serif;font-kerning:normal;font-synthesis:none;font-optical-sizing:none;
 text-spacing-trim:space-all;text-autospace:no-autospace;-webkit-text-size-adjust:none;text-size-adjust:none;
 print-color-adjust:exact;-webkit-print-color-adjust:exact;forced-color-adjust:none}
 ${page} :where(:not(svg,svg *,math,math *)){all:unset}
-${page} :where(p,div,h1,h2,h3,h4,h5,h6,ul,ol,li,dl,dt,dd,pre,figure,figcaption,blockquote,nav,aside,header,footer,section,table,caption,thead,tbody,tfoot,tr,td,th){display:block}
 ${page} a{cursor:pointer}
 ${page} a:focus-visible{outline:auto}
 ${page} :where(.typst-at,.typst-lines,.typst-drawing,.typst-formula){position:absolute;display:block;transform-origin:0 0}
@@ -24,8 +23,8 @@ ${page} .typst-lines::before{content:"";display:inline-block;height:calc(var(--t
 ${page} .typst-lines>*{position:relative;line-height:0}
 ${page} .typst-wrap::after{content:"\\a"}
 ${page} .typst-hyphen::before{content:"-"}
-${page} .typst-group{pointer-events:none}
-${page} .typst-group>:where(:not(svg,.typst-group)){pointer-events:auto}
+${page} .typst-at{pointer-events:none}
+${page} :is(.typst-lines,.typst-formula,a,img){pointer-events:auto}
 ${page} .typst-capitals{text-transform:uppercase}
 ${page} .typst-missing{display:inline-block}
 ${page} .typst-formula{text-align:center}
@@ -69,10 +68,16 @@ export class Sheet {
     // Each run is shaped alone, and runs follow each other from left to right whatever their direction.
     const direction = `unicode-bidi:isolate-override;direction:${rightToLeft ? 'rtl' : 'ltr'}`
     // Being positioned, it is painted after the highlights that come before it.
-    const name = this.classFor(`${this.typefaces.declarations(font, size, features)};color:${color};${direction};position:relative`)
+    const name = this.classFor(
+      `${this.typefaces.declarations(font, size, features)};color:${color};${direction};position:relative`
+    )
     const made = {name, face: this.typefaces.of(font), font, size, variant}
     this.byLook.set(look, [...known, made])
     return made
+  }
+
+  sizeClass(size: number): string {
+    return this.classFor(`font-size:${points(Math.max(0, size))}`)
   }
 
   classFor(declarations: string): string {
