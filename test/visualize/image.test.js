@@ -86,4 +86,10 @@ test('a height alone becomes a width, so that a narrow screen keeps the proporti
   )
 })
 
+test('`image.decode` works, with a warning', async () => {
+  const file = await compile('#image.decode("<svg/>", width: 9pt)')
+  assert.match(String(file), 'style="width:9pt"')
+  assert.match(file.messages[0].message, '`image.decode`')
+})
+
 test.run()

@@ -3,7 +3,7 @@ import {fontSize} from '../library/text/text.js'
 import {inFlow} from './block-style.js'
 import {containerBody} from './container.js'
 import {webHandler} from './handler.js'
-import {css, element, type WebNode} from './node.js'
+import {css, element, hasClass, type WebNode} from './node.js'
 import {cssRelative, rounded} from './paint/units.js'
 import {claimWidth, regionOf} from './region.js'
 
@@ -17,7 +17,7 @@ function splitAtBreaks(nodes: readonly WebNode[]): WebNode[][] {
   const parts: WebNode[][] = [[]]
   for (const node of nodes) {
     parts[parts.length - 1].push(node)
-    if ([node.data?.hProperties?.className].flat().includes(BREAK_CLASS)) parts.push([])
+    if (hasClass(node, BREAK_CLASS)) parts.push([])
   }
   return parts
 }

@@ -83,7 +83,13 @@ export function addStyle(node: Node, style: string | undefined): void {
   properties.style = properties.style ? `${style};${properties.style}` : style
 }
 
+export function hasClass(node: Node, name: string): boolean {
+  const names = node.data?.hProperties?.className
+  return Array.isArray(names) && names.includes(name)
+}
+
 export function addClass(node: Node, name: string): void {
   const properties = propertiesOf(node)
-  properties.className = [...[properties.className ?? []].flat().map(String), name]
+  const names = properties.className ?? []
+  properties.className = Array.isArray(names) ? [...names, name] : [String(names), name]
 }

@@ -1,7 +1,7 @@
 // CSS cannot stretch a gap within running text. So a line that holds fractional spacing becomes a row of its own.
 import type {Engine} from '../engine/engine.js'
 import type {Fraction} from '../values/length.js'
-import {addClass, addStyle, childrenOf, element, type WebNode} from './node.js'
+import {addClass, addStyle, childrenOf, element, hasClass, type WebNode} from './node.js'
 import {rounded} from './paint/units.js'
 import {claimWidth} from './region.js'
 
@@ -23,9 +23,10 @@ const wrapperTags = new Set(['span', 'strong', 'em', 'b', 'i', 'u', 's', 'a', 'm
 
 /** An element that only styles its text, and so can be cut in two. */
 function isWrapper(node: WebNode): node is Wrapper {
-  const {hName, hProperties} = node.data ?? {}
-  const isBox = [hProperties?.className].flat().includes('typst-box')
-  return 'children' in node && !isBox && (hName ? wrapperTags.has(hName) : wrapperTypes.has(node.type))
+  const tag = node.data?.hName
+  return (
+    'children' in node && (tag ? wrapperTags.has(tag) : wrapperTypes.has(node.type)) && !hasClass(node, 'typst-box')
+  )
 }
 
 function textLength(nodes: readonly WebNode[]): number {

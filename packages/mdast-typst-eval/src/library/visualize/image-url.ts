@@ -27,6 +27,7 @@ export function svgUrl(text: string, engine: Engine): string {
 /** The SVG with its linked images inside it, as an `img` loads nothing else, and without what is not allowed. */
 function selfContained(svg: NonNullable<ImageInfo['svg']>, engine: Engine): string {
   const {text, links, linked, active, namespaceAt} = svg
+  engine.budget.allocateText(linked.reduce((sum, {bytes}) => sum + bytes.length, text.length))
   const edits = [
     ...links.map((range, index) => ({...range, text: dataUrl(linked[index].format, linked[index].bytes, engine)})),
     ...(engine.settings.allowDangerousHtml ? [] : active).map((range) => ({...range, text: ''})),
@@ -35,7 +36,6 @@ function selfContained(svg: NonNullable<ImageInfo['svg']>, engine: Engine): stri
   let [result, done] = ['', 0]
   for (const edit of edits) {
     if (edit.start < done) continue
-    engine.budget.checkText(result.length + edit.text.length)
     result += text.slice(done, edit.start) + edit.text
     done = edit.end
   }

@@ -1,10 +1,12 @@
-import {autoOr, natural, noneOr, oneOf, positive, record, str} from '../../declare/casts.js'
-import {defineElement} from '../../declare/define.js'
+import {autoOr, bytes, either, natural, noneOr, oneOf, positive, record, str} from '../../declare/casts.js'
+import {defineElement, defineFunction} from '../../declare/define.js'
 import {relative, sizing} from '../../declare/geometry.js'
-import {required, setting} from '../../declare/parameters.js'
+import {remaining, required, setting} from '../../declare/parameters.js'
 import {dataSource, loadBytes} from '../../declare/sources.js'
 import {fail} from '../../engine/error.js'
+import {Args} from '../../values/args.js'
 import type {Cast} from '../../values/cast.js'
+import type {Content} from '../../values/content.js'
 import {auto} from '../../values/value.js'
 
 export type FileFormat = 'png' | 'jpg' | 'gif' | 'webp' | 'svg' | 'pdf'
@@ -30,6 +32,14 @@ const format: Cast<FileFormat | PixelFormat> = {
   },
   to: (value) => (typeof value === 'string' ? value : pixelParts.to(value))
 }
+
+/** The old way to show an image from bytes, or from the text of an SVG. */
+const decode = defineFunction('decode', {args: remaining()}, ({args}, call): Content => {
+  const data = args.expect('data', either(str, bytes))
+  const value = typeof data === 'string' ? new TextEncoder().encode(data) : data
+  const source = {name: undefined, span: args.lastSpan, valueSpan: args.lastSpan, value}
+  return imageElement.call(Args.from([source, ...args.rest().items], args.span), call.engine, call.context)
+})
 
 /** A picture from a file or from bytes. */
 export const imageElement = defineElement(
@@ -58,5 +68,5 @@ export const imageElement = defineElement(
       }
     })
   },
-  {locatable: 'always'}
+  {locatable: 'always', members: [['decode', decode, '`image.decode` is gone: give `image` the bytes']]}
 )

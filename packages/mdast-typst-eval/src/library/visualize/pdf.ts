@@ -49,7 +49,10 @@ export function pdfPageSizes(bytes: Uint8Array, engine: Engine): Size[] {
     const match = new RegExp(`/${key}\\s*(?:(\\d+) \\d+ R|(\\[[^[\\]]*\\]|-?\\d+))`).exec(object)
     return match ? (match[2] ?? objects.get(match[1])) : undefined
   }
-  const catalog = [...objects.values()].findLast((object) => /\/Type\s*\/Catalog/.test(object))
+  const catalog = [...objects.values()].findLast((object) => {
+    engine.budget.spend(object.length / 16)
+    return /\/Type\s*\/Catalog/.test(object)
+  })
   const root = (catalog && entry(catalog, 'Pages')) || fail('this PDF is damaged: it has no pages')
   const sizes: Size[] = []
   const waiting: [string, Attributes][] = [[root, {}]]

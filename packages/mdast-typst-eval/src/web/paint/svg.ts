@@ -120,7 +120,7 @@ export class SvgPaints {
     if (known) return known
     const server = paint instanceof Gradient ? gradientServer(paint, box) : tilingServer(paint, box, engine)
     const text = JSON.stringify(server)
-    engine.budget.spend(text.length / 4)
+    engine.budget.spend(text.length * 3)
     // The count keeps ids apart within a document, and the hash those of two documents on one page.
     const id = `${engine.settings.idPrefix}paint-${shortHash(text)}-${++engine.memo(serverCount).value}`
     server.properties.id = id
