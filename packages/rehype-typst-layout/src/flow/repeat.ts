@@ -1,7 +1,7 @@
 import {fail, type repeatElement, resolveLength} from 'mdast-typst-eval/internal'
 import {Frame} from '../frame/frame.js'
 import type {JobOf} from '../frame/layouter.js'
-import {type Region, region} from '../frame/regions.js'
+import {EPSILON, type Region, region} from '../frame/regions.js'
 import {sharesOf} from './alignment.js'
 
 /** Typst draws no more copies than this. */
@@ -18,8 +18,8 @@ export function layoutRepeat({content, styles, site, layouter}: JobOf<typeof rep
   if (piece.width <= 0) return frame
 
   const gap = resolveLength(content.get('gap', styles), styles)
-  const count = Math.floor((room.width + gap) / (piece.width + gap))
-  const left = (room.width + gap) % (piece.width + gap) || 0
+  const count = Math.floor((room.width + gap + EPSILON) / (piece.width + gap))
+  const left = room.width + gap - count * (piece.width + gap) || 0
   const spreads = content.get('justify', styles) && count > 1
   const start = spreads ? 0 : sharesOf(styles).x * left
   const step = piece.width + gap + (spreads ? left / (count - 1) : 0)
