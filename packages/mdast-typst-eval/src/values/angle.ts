@@ -1,49 +1,31 @@
-import {quotient, scalar, scaleBy} from './length.js'
-import {compareNumbers, reprWithUnit} from './number.js'
-import {type Arithmetic, ObjectValue, Type, type Value} from './value.js'
+import {Quantity} from './length.js'
+import {reprWithUnit} from './number.js'
+import {Type} from './value.js'
 
 export const angleType = new Type('angle')
 
 const RADIANS_PER_DEGREE = Math.PI / 180
 
-export class Angle extends ObjectValue {
-  readonly radians: number
-
-  constructor(radians: number) {
-    super()
-    this.radians = scalar(radians)
-  }
-
+/** It is made from radians. */
+export class Angle extends Quantity {
   get type(): Type {
     return angleType
   }
 
+  get radians(): number {
+    return this.value
+  }
+
   get degrees(): number {
-    return this.radians / RADIANS_PER_DEGREE
+    return this.value / RADIANS_PER_DEGREE
+  }
+
+  protected withValue(radians: number): Angle {
+    return new Angle(radians)
   }
 
   repr(): string {
     return reprWithUnit(this.degrees, 'deg')
-  }
-
-  override equals(other: Value): boolean {
-    return other instanceof Angle && this.radians === other.radians
-  }
-
-  override compare(other: Value): number | undefined {
-    return other instanceof Angle ? compareNumbers(this.radians, other.radians) : undefined
-  }
-
-  override operate(operator: Arithmetic, other: Value, reversed: boolean): Value | undefined {
-    const scale = scaleBy(operator, other, reversed)
-    if (scale) return new Angle(scale(this.radians))
-    if (!(other instanceof Angle) || operator === '*') return undefined
-    if (operator === '/') return quotient(this.radians, other.radians)
-    return new Angle(operator === '+' ? this.radians + other.radians : this.radians - other.radians)
-  }
-
-  override negate(): Angle {
-    return new Angle(-this.radians)
   }
 }
 

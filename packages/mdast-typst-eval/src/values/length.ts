@@ -12,19 +12,19 @@ export const fractionType = new Type('fraction')
 export const unitSizes = {pt: 127, mm: 360, cm: 3600, in: 9144} as const
 
 /** Quantities are never NaN, and never negative zero. */
-export function scalar(value: number): number {
+function scalar(value: number): number {
   return value || 0
 }
 
 /** The factor in `quantity * other` or `quantity / other`, applied. */
-export function scaleBy(operator: Arithmetic, other: Value, reversed: boolean): ((x: number) => number) | undefined {
+function scaleBy(operator: Arithmetic, other: Value, reversed: boolean): ((x: number) => number) | undefined {
   const factor = other instanceof Ratio && operator === '*' ? other.value : toNumber(other)
   if (factor === undefined) return undefined
   if (operator === '*') return (x) => x * factor
   return operator === '/' && !reversed ? (x) => x / factor : undefined
 }
 
-export function quotient(dividend: number, divisor: number): Float {
+function quotient(dividend: number, divisor: number): Float {
   return divisor === 0 ? divisionByZero() : new Float(scalar(dividend / divisor))
 }
 
@@ -113,8 +113,8 @@ function inOneUnit(left: Length, right: Length, verb: string): [number, number] 
   })
 }
 
-/** A share of a whole: `50%` has the value 0.5. */
-export class Ratio extends ObjectValue {
+/** One number with a unit. It adds to, divides by and compares with its own kind. */
+export abstract class Quantity extends ObjectValue {
   readonly value: number
 
   constructor(value: number) {
@@ -122,33 +122,51 @@ export class Ratio extends ObjectValue {
     this.value = scalar(value)
   }
 
+  protected abstract withValue(value: number): Quantity
+
+  private valueIn(other: Value): number | undefined {
+    return other instanceof Quantity && other.type === this.type ? other.value : undefined
+  }
+
+  override equals(other: Value): boolean {
+    return this.value === this.valueIn(other)
+  }
+
+  override compare(other: Value): number | undefined {
+    const value = this.valueIn(other)
+    return value === undefined ? undefined : compareNumbers(this.value, value)
+  }
+
+  override operate(operator: Arithmetic, other: Value, reversed: boolean): Value | undefined {
+    const scale = scaleBy(operator, other, reversed)
+    if (scale) return this.withValue(scale(this.value))
+    const value = this.valueIn(other)
+    if (value === undefined || operator === '*') return undefined
+    if (operator === '/') return quotient(this.value, value)
+    return this.withValue(operator === '+' ? this.value + value : this.value - value)
+  }
+
+  override negate(): Quantity {
+    return this.withValue(-this.value)
+  }
+}
+
+/** A share of a whole: `50%` has the value 0.5. */
+export class Ratio extends Quantity {
   get type(): Type {
     return ratioType
+  }
+
+  protected withValue(value: number): Ratio {
+    return new Ratio(value)
   }
 
   repr(): string {
     return reprWithUnit(this.value * 100, '%')
   }
 
-  override equals(other: Value): boolean {
-    return other instanceof Ratio && this.value === other.value
-  }
-
-  override compare(other: Value): number | undefined {
-    return other instanceof Ratio ? compareNumbers(this.value, other.value) : undefined
-  }
-
   override operate(operator: Arithmetic, other: Value, reversed: boolean): Value | undefined {
-    const scale = scaleBy(operator, other, reversed)
-    if (scale) return new Ratio(scale(this.value))
-    if (reversed) return undefined
-    if (!(other instanceof Ratio)) return mixedSum(this, operator, other)
-    if (operator === '/') return quotient(this.value, other.value)
-    return new Ratio(operator === '+' ? this.value + other.value : this.value - other.value)
-  }
-
-  override negate(): Ratio {
-    return new Ratio(-this.value)
+    return super.operate(operator, other, reversed) ?? (reversed ? undefined : mixedSum(this, operator, other))
   }
 }
 
@@ -235,40 +253,17 @@ function mixedSum(left: Length | Ratio, operator: Arithmetic, right: Value): Val
 }
 
 /** A share of the space that is left over: `1fr`. */
-export class Fraction extends ObjectValue {
-  readonly value: number
-
-  constructor(value: number) {
-    super()
-    this.value = scalar(value)
-  }
-
+export class Fraction extends Quantity {
   get type(): Type {
     return fractionType
   }
 
+  protected withValue(value: number): Fraction {
+    return new Fraction(value)
+  }
+
   repr(): string {
     return reprWithUnit(this.value, 'fr')
-  }
-
-  override equals(other: Value): boolean {
-    return other instanceof Fraction && this.value === other.value
-  }
-
-  override compare(other: Value): number | undefined {
-    return other instanceof Fraction ? compareNumbers(this.value, other.value) : undefined
-  }
-
-  override operate(operator: Arithmetic, other: Value, reversed: boolean): Value | undefined {
-    const scale = scaleBy(operator, other, reversed)
-    if (scale) return new Fraction(scale(this.value))
-    if (!(other instanceof Fraction) || operator === '*') return undefined
-    if (operator === '/') return quotient(this.value, other.value)
-    return new Fraction(operator === '+' ? this.value + other.value : this.value - other.value)
-  }
-
-  override negate(): Fraction {
-    return new Fraction(-this.value)
   }
 }
 

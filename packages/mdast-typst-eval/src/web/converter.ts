@@ -5,6 +5,8 @@ import {placed} from '../engine/error.js'
 import type {Span} from '../engine/span.js'
 import {IntrospectorBuilder} from '../introspect/introspector.js'
 import {safeUrl} from '../library/html/safety.js'
+import {placeElement} from '../library/layout/place.js'
+import {vElement} from '../library/layout/spacing.js'
 import {footnoteElement} from '../library/model/footnote.js'
 import {parElement} from '../library/model/par.js'
 import type {StyleChain} from '../styles/chain.js'
@@ -173,7 +175,8 @@ export class Converter implements Web {
         const handler = this.handlers.get(content.element)
         if (isInline(handler, content, styles)) this.inline(child, handler, siblings)
         else this.block(child, handler, siblings)
-        previous = content
+        // A gap or a placed element does not part two paragraphs.
+        if (content.element !== vElement && content.element !== placeElement) previous = content
       }
     }
     return siblings.finish()

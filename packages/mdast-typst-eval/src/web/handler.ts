@@ -48,7 +48,7 @@ export interface Web {
   readonly verbatim: boolean
   /** The styles around the element that is being converted, which the page expresses already. */
   readonly outerStyles: StyleChain
-  /** The element before the one that is being converted, in the same container. */
+  /** The element before the one that is being converted, in the same container; gaps and placed elements aside. */
   readonly previous: Content | undefined
   /** Realize and convert a body. What `styles` adds to those of the handler's element is written as CSS. */
   body(content: Content, styles: StyleChain, site: Site, options?: BodyOptions): WebNode[]

@@ -24,6 +24,7 @@ export const layoutRules = `
 :where(.typst-block){display:block;margin-block:var(--typst-spacing,.8em)}
 :where(.typst-block,.typst-box,.typst-edged){box-sizing:border-box;--typst-outset:0px}
 :where(.typst-block.typst-edged,.typst-block:has(>.typst-edged:only-child,>.typst-image),.typst-image,.typst-drawing,.typst-stack){margin-block:calc(var(--typst-spacing,.8em) + .3em - var(--typst-outset))}
+:where(.typst-block[style*=fit-content]){max-width:-moz-available;max-width:-webkit-fill-available;max-width:stretch}
 :where(.typst-box){display:inline-block;max-width:100%;text-indent:0;baseline-source:first}
 :where(.typst-box[style*="width:"]){max-width:none}
 :where(.typst-edged,.typst-stack>*){text-box:trim-both cap alphabetic}
