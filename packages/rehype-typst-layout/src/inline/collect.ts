@@ -122,7 +122,7 @@ export class Collector {
   }
 }
 
-/** Hide, link and shift a box or an equation like the text around it. The line makes no room for the shift. */
+/** Hide, link and shift a box or an equation like the text around it. A baseline of its own moves with it, so it is not shifted twice. */
 export function styleFrame(frame: Frame, styles: StyleChain, {engine}: Layouter): Frame {
   applyModifiers(frame, styles)
   const size = fontSize(styles)
@@ -133,8 +133,6 @@ export function styleFrame(frame: Frame, styles: StyleChain, {engine}: Layouter)
     right = metrics.right * size
     down -= (shift.shift === auto ? metrics.rise : shift.shift) * size
   }
-  const {ownBaseline} = frame
   frame.translate(right, down)
-  frame.ownBaseline = ownBaseline
   return frame
 }

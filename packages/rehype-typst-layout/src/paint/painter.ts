@@ -147,6 +147,7 @@ export class Painter {
   private formula(item: MathItem, x: number, y: number): Element {
     const {typefaces} = this.sheet
     const math = item.write()
+    this.sheet.hasMath = true
     typefaces.of(item.font).useInMath(math)
     const font = typefaces.declarations(item.font, item.size).replace('font-size', '--typst-size')
     const name = this.sheet.classFor(`${font};color:${cssColor(item.fill)}`)

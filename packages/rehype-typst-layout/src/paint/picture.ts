@@ -5,6 +5,7 @@ import type {Frame} from '../frame/frame.js'
 import type {GroupItem, Item} from '../frame/items.js'
 import type {MathItem} from '../frame/math-item.js'
 import type {TextItem} from '../frame/text-item.js'
+import {mathRules} from '../stylesheet/math.js'
 import {Drawing, pathText} from './drawing.js'
 import {Links} from './links.js'
 import {element, PIXELS_PER_POINT, points, short} from './markup.js'
@@ -17,7 +18,7 @@ export function paintFrame(frame: Frame, engine: Engine): Element {
   const children: Element[] = []
   picture.paint(frame, 0, 0, {x: 0, y: 0, width, height}, children)
   const {rules, variables} = picture.typefaces.embed()
-  const fonts = rules ? [element('style', {}, [{type: 'text', value: rules}])] : []
+  const fonts = rules ? [element('style', {}, [{type: 'text', value: mathRules + rules}])] : []
   const body = rules ? [element('g', {style: variables}, children)] : children
   const properties = {
     className: ['typst-frame'],

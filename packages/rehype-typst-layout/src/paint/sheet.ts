@@ -2,6 +2,7 @@
 import {Color, type Engine, shortHash} from 'mdast-typst-eval/internal'
 import type {Font} from '../fonts/index.js'
 import type {TextItem, TextLook} from '../frame/text-item.js'
+import {mathRules} from '../stylesheet/math.js'
 import {points, short} from './markup.js'
 import {type Typeface, Typefaces} from './typefaces.js'
 
@@ -47,6 +48,7 @@ export interface TextClass {
 
 export class Sheet {
   readonly typefaces: Typefaces
+  hasMath = false
   private readonly names = new Map<string, string>()
   private readonly byLook = new Map<TextLook, TextClass[]>()
   private readonly papers = new Map<string, string>()
@@ -103,7 +105,7 @@ export class Sheet {
     const classes = [...this.names].map(([declarations, name]) => `.typst-page.${scope} .${name}{${declarations}}\n`)
     return {
       scope,
-      css: `${baseRules}${[...this.papers.values(), ...classes].join('')}.${scope}{${variables}}\n${rules}`
+      css: `${this.hasMath ? mathRules : ''}${baseRules}${[...this.papers.values(), ...classes].join('')}.${scope}{${variables}}\n${rules}`
     }
   }
 }
