@@ -26,7 +26,7 @@ export interface Placement {
 
 /** A glyph that the browser would put further than this from its place, in points, starts a new run. */
 const TOLERANCE = 0.01
-const unprinted = /[\t\n\u202a-\u202e\u2066-\u2069]/g
+const unprinted = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu
 
 function justifiedAdvance(glyph: Glyph, size: number, {ratio, extra}: Justification): number {
   const change = ratio * (ratio < 0 ? glyph.shrinkLeft + glyph.shrinkRight : glyph.stretch)
@@ -81,7 +81,8 @@ class RunPlacer {
     }
     if (this.placed) {
       const group = {font, size, glyphs: this.placed, x: start, y, width: this.x - start}
-      for (const decoration of setting.decorations) decorate(decoration, group, setting, this.placement.behind, this.over)
+      for (const decoration of setting.decorations)
+        decorate(decoration, group, setting, this.placement.behind, this.over)
     }
     return index
   }
@@ -104,7 +105,7 @@ class RunPlacer {
       if (glyph.font !== font || glyph.shift !== shift || (glyph.id === 0) !== (id === 0)) break
       const origin = this.x + right + (glyph.nudge + shrinking * glyph.shrinkLeft) * size
       const startsCluster = index === first || starts[index] !== starts[index - step]
-      if (startsCluster && index !== first && (Math.abs(origin - pen) > TOLERANCE || id === 0)) break
+      if (startsCluster && index !== first && Math.abs(origin - pen) > TOLERANCE) break
       if (indent < 0 && !isSpace(glyph.character)) indent = origin - left
       const advance = justifiedAdvance(glyph, size, justification)
       const natural = glyph.natural * size

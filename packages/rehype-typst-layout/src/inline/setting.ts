@@ -8,6 +8,7 @@ import {
   hideElement,
   Length,
   languageTag,
+  mathStyleElement,
   openTypeFeatures,
   parElement,
   type Relative,
@@ -173,7 +174,7 @@ function knownAround(styles: StyleChain, known: WeakMap<StyleChain, TextSetting>
   return known.get(link)
 }
 
-const elementsOfText = new Set<unknown>([textElement, parElement, hideElement, markElement])
+const elementsOfText = new Set<unknown>([textElement, parElement, hideElement, markElement, mathStyleElement])
 
 /** Whether the innermost link of a chain changes anything that a setting holds. */
 function affectsText(link: StyleChain): boolean {
