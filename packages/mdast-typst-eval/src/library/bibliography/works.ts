@@ -125,6 +125,7 @@ function generate(introspector: Introspector, engine: Engine): Works {
   const groupsByKeys = new Map<string, Location>()
   const listings = new Map<Location, Listing>()
   const counts = new Map<unknown, number>()
+ engine.budget.spend(introspector.ofElement(bibliographyElement).length * introspector.ofElement(citeGroupElement).length)
   for (const assigned of assign(introspector, groupsByKeys)) {
     const {location: bibliography, stretches} = assigned
     const {group = auto} = assigned.content.fields

@@ -63,7 +63,7 @@ export class RawLines {
   tokens(): (readonly Token[])[] {
     const {lines, lang} = this.code
     const highlighted = lang ? highlight(this.code, this.engine) : []
-    return lines.map((line, index) => (line && highlighted[index]) || [{text: line, look: undefined}])
+    return lines.map((line, index) => highlighted[index] ?? [{text: line, look: undefined}])
   }
 
   /** The `raw.line` elements. */

@@ -30,33 +30,40 @@ export function asciiRange(first: number, last: number): AsciiMask {
 export interface CharacterSet {
   readonly ascii: AsciiMask
   readonly beyond: (code: number) => boolean
+ /** How many tests `beyond` may make, if more than one. */
+ readonly cost?: number | undefined
 }
 
 export function range(first: number, last: number): CharacterSet {
   return {ascii: asciiRange(first, last), beyond: (code) => first <= code && code <= last}
 }
 
+function costOf(sets: readonly CharacterSet[]): number {
+ return sets.reduce((sum, {cost = 1}) => sum + cost, 0)
+}
+
 export function union(sets: readonly CharacterSet[]): CharacterSet {
   if (sets.length === 1) return sets[0]
   const ascii = sets.reduce((mask, set) => either(mask, set.ascii), noAscii)
-  return {ascii, beyond: (code) => sets.some((set) => set.beyond(code))}
+  return {ascii, beyond: (code) => sets.some((set) => set.beyond(code)), cost: costOf(sets)}
 }
 
 export function intersection(a: CharacterSet, b: CharacterSet): CharacterSet {
-  return {ascii: both(a.ascii, b.ascii), beyond: (code) => a.beyond(code) && b.beyond(code)}
+  return {ascii: both(a.ascii, b.ascii), beyond: (code) => a.beyond(code) && b.beyond(code), cost: costOf([a, b])}
 }
 
 export function complement(set: CharacterSet): CharacterSet {
-  return {ascii: inverse(set.ascii), beyond: (code) => !set.beyond(code)}
+  return {ascii: inverse(set.ascii), beyond: (code) => !set.beyond(code), cost: set.cost}
 }
 
 /** The 26 letters of either case lie in the same bits of their words. */
 const LETTER_BITS = 0x07fffffe
 
-export function inBothCases({ascii, beyond}: CharacterSet): CharacterSet {
+export function inBothCases({ascii, beyond, cost = 1}: CharacterSet): CharacterSet {
   const letters = (ascii[2] | ascii[3]) & LETTER_BITS
   return {
     ascii: [ascii[0], ascii[1], ascii[2] | letters, ascii[3] | letters],
+ cost: cost * 3,
     beyond(code) {
       const character = String.fromCodePoint(code)
       return [character, character.toLowerCase(), character.toUpperCase()].some((it) => beyond(it.codePointAt(0) ?? 0))

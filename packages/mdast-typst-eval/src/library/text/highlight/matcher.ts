@@ -43,7 +43,7 @@ function afterMember(set: CharacterSet, at: number): number {
   if (at >= text.length) return -1
   const unit = text.charCodeAt(at)
   if (unit < 128) return hasAscii(set.ascii, unit) ? at + 1 : -1
-  spendSteps(8)
+  spendSteps(4 + (set.cost ?? 1))
   const code = text.codePointAt(at) ?? unit
   return set.beyond(code) ? at + (code > 0xffff ? 2 : 1) : -1
 }
@@ -95,6 +95,16 @@ function anchored(anchor: Anchor, next: Step): Step {
   }
 }
 
+/** A row of more characters or items than this counts as further steps. */
+const LONG = 8
+
+function charged(next: Step): Step {
+ return (at) => {
+ spendSteps(LONG / 2)
+ return next(at)
+ }
+}
+
 /** Most of a grammar is never reached, so its parts are compiled on first use. */
 function deferred(compile: () => Step): Step {
   let step: Step | undefined
@@ -141,6 +151,7 @@ export class Pattern {
         const {length} = literal
         return (at) => {
           if (at + length > text.length) return -1
+ if (length > LONG) spendSteps(length / LONG)
           for (let index = 0; index < length; index++) {
             if (text.charCodeAt(at + index) !== literal.charCodeAt(index)) return -1
           }
@@ -158,7 +169,8 @@ export class Pattern {
         for (let index = node.items.length - 1; index >= 0; index--) {
           next = this.compile(node.items[index], next, follow)
           if (index > 0) follow = firstCharacters(node.items[index], follow)
-        }
+ if (index % LONG === LONG - 1) next = charged(next)
+}
         return next
       case 'choice':
         return this.choice(node.items, next, follow)

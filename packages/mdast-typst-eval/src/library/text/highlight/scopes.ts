@@ -1,5 +1,6 @@
 // Scopes, the selectors that match them, and how a theme turns them into looks.
 import type {TokenLook} from '../raw-tokens.js'
+import {spendSteps} from './matcher.js'
 
 interface ScopePath {
   readonly path: readonly string[]
@@ -71,7 +72,8 @@ export class Scope {
 
   /** Whether the names are in the stack, in their order. */
   private has(path: readonly string[]): boolean {
-    let left = path.length
+    spendSteps(this.depth)
+ let left = path.length
     for (let scope: Scope | undefined = this; scope && left > 0; scope = scope.parent) {
       if (isWithin(scope.name, path[left - 1])) left--
     }
@@ -83,7 +85,8 @@ export class Scope {
     let look = outer ?? plain
     let [colorRank, styleRank] = [0, 0]
     for (const {selector, color, role, fontStyle} of this.theme) {
-      for (const alternative of selector) {
+      spendSteps(selector.length)
+ for (const alternative of selector) {
         const last = alternative.path[alternative.path.length - 1]
         if (!isWithin(this.name, last) || !this.matches([alternative])) continue
         const rank = last.length * 1000 + alternative.path.join('').length

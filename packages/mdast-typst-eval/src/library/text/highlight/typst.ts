@@ -1,6 +1,7 @@
 // Typst's own three languages are highlighted by our scanner.
 import {type HighlightTag, highlightTypst} from 'micromark-typst'
 import type {Token} from '../raw-tokens.js'
+import {startLine} from './matcher.js'
 import type {Scope} from './scopes.js'
 
 const scopeOfTag: Record<HighlightTag, string> = {
@@ -29,6 +30,7 @@ const scopeOfTag: Record<HighlightTag, string> = {
 
 export function tokenizeTypst(source: string, mode: 'markup' | 'code' | 'math', root: Scope): Token[][] {
   const result: Token[][] = [[]]
+  startLine(0, Number.POSITIVE_INFINITY)
   for (const {start, end, tags} of highlightTypst(source, {mode, announcements: false})) {
     const {look} = tags.reduce((scope, tag) => scope.with(`${scopeOfTag[tag]}.typst`), root)
     for (const [index, text] of source.slice(start, end).split('\n').entries()) {
@@ -36,5 +38,6 @@ export function tokenizeTypst(source: string, mode: 'markup' | 'code' | 'math', 
       if (text) result[result.length - 1].push({text, look})
     }
   }
-  return result
+  // An empty line is as tall as any other only if it holds text.
+  return result.map((tokens) => (tokens.length > 0 ? tokens : [{text: '', look: undefined}]))
 }
