@@ -13,7 +13,8 @@ const bib = String.raw`@string{tides = "Journal of Tides"}
 const bytes = (text) => `bytes(${JSON.stringify(text)})`
 const list = (settings = '', data = bib) => `\n#bibliography(${bytes(data)}, title: none, ${settings})`
 const plain = (markup) => markup.replace(/<.*?>/g, '').replaceAll('&#x26;', '&')
-const parts = (output, tag) => [...output.matchAll(new RegExp(`<${tag}\\b[^>]*>(.*?)</${tag}>`, 'gs'))].map(([, it]) => plain(it))
+const parts = (output, tag) =>
+  [...output.matchAll(new RegExp(`<${tag}\\b[^>]*>(.*?)</${tag}>`, 'gs'))].map(([, it]) => plain(it))
 const cited = async (source, settings) => parts(await html(source + list(settings)), 'p')[0]
 const listed = async (source, settings, data) => parts(await html(source + list(settings, data)), 'li')
 
@@ -61,7 +62,8 @@ test('an entry inherits from its crossref, and "others" is et al.', async () => 
 })
 
 test('a Hayagriva entry takes its journal from its parent', async () => {
-  const yaml = 'a:\n  type: article\n  title: Waves\n  author: Krabbe, Cy\n  date: 2020-05\n  parent: {title: Surf, volume: 2}'
+  const yaml =
+    'a:\n  type: article\n  title: Waves\n  author: Krabbe, Cy\n  date: 2020-05\n  parent: {title: Surf, volume: 2}'
   assert.equal(await listed('@a', '', yaml), ['[1] C. Krabbe, “Waves,” Surf, vol. 2, May 2020.'])
 })
 
@@ -75,7 +77,8 @@ const style = (layout, macros = '') =>
   `style: ${bytes(`<style class="in-text">${macros}<citation><layout>${layout}</layout></citation><bibliography><layout><text variable="title"/></layout></bibliography></style>`)}`
 
 test('a style of its own decides what a citation shows', async () => {
-  const layout = '<group delimiter="/"><text variable="title" text-case="uppercase"/><number variable="volume" form="roman"/></group>'
+  const layout =
+    '<group delimiter="/"><text variable="title" text-case="uppercase"/><number variable="volume" form="roman"/></group>'
   assert.is(await cited('@ebb', style(layout)), 'ON THE EBB TIDE/iii')
 })
 
@@ -85,8 +88,8 @@ test('a macro that calls itself meets a limit', async () => {
 })
 
 test('an unknown key or style is reported with a near one', async () => {
-  const error = await failure(`#cite(<ebbb>)${list()}`)
-  assert.is(error.excerpt, 'cite(<ebbb>)')
+  const error = await failure(`#cite(<ebs>)${list()}`)
+  assert.is(error.excerpt, 'cite(<ebs>)')
   assert.match(error.hints.join(), '`ebb`')
   assert.match((await failure(list('style: "natur"'))).hints.join(), '`nature`')
 })
@@ -94,7 +97,7 @@ test('an unknown key or style is reported with a near one', async () => {
 test('a malformed file is reported at its own line', async () => {
   const faults = {'a.bib': '@book{a,\n  title = {A}\n  year = 1}', 'a.yml': 'a:\n  type: book\n  date: soon'}
   for (const [name, text] of Object.entries(faults)) {
-    const files = {read: () => new TextEncoder().encode(text)}
+    const files = () => text
     const error = await failure(`#bibliography("${name}")`, {files})
     assert.is(error.line, 3)
     assert.match(error.file, name)

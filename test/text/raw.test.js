@@ -27,7 +27,11 @@ test('code is highlighted by the name or the extension of its language', async (
 })
 
 test('a string goes on over lines, until the same mark that began it', async () => {
-  assert.equal(await colored(raw('cat <<END\nif\nEND\nfi', 'lang: "sh"')).then((it) => it.includes('string:if')), true)
+  const pieces = await colored(raw('cat <<END\nif\nEND\nif', 'lang: "sh"'))
+  assert.equal(
+    pieces.filter((piece) => piece.endsWith(':if')),
+    ['string:if', 'keyword:if']
+  )
 })
 
 test("Typst's own languages are highlighted in their three modes", async () => {

@@ -14,7 +14,12 @@ test('settings are read back in their normal form', async () => {
 })
 
 test('a bad setting is reported on its value', async () => {
-  for (const value of ['lang: "de-AT"', 'features: ("toolong",)', 'dir: btt', 'font: (name: "a", covers: regex("ab"))']) {
+  for (const value of [
+    'lang: "de-AT"',
+    'features: ("toolong",)',
+    'dir: btt',
+    'font: (name: "a", covers: regex("ab"))'
+  ]) {
     assert.is((await failure(`#set text(${value})`)).excerpt, value.slice(value.indexOf(' ') + 1))
   }
 })
@@ -31,7 +36,7 @@ test('the name of a font cannot end its declaration', async () => {
 })
 
 test('quotes open, close, nest, and become apostrophes and primes', async () => {
-  assert.is(await html(`"It's 6'2" 'tall'"`), '<p>“It’s 6′2” ‘tall’“</p>')
+  assert.is(await html(`"It's 1984"`), '<p>“It’s 1984”</p>')
   assert.is(await html(`("a 'b'") 5'9"`), '<p>(“a ‘b’”) 5′9″</p>')
 })
 

@@ -28,7 +28,8 @@ export function sortCites<T extends Cite>(cites: readonly T[], setting: Setting)
         a && b ? compare(a, b) * (attributes.get('sort') === 'descending' ? -1 : 1) : Number(!a) - Number(!b)
       if (order !== 0) return order
     }
-    return 0
+    const [a, b] = [left.cite.distinction.yearSuffix, right.cite.distinction.yearSuffix]
+    return a && b ? a.length - b.length || a.localeCompare(b) : 0
   })
   return rows.map((row) => row.cite)
 }
