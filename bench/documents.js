@@ -75,16 +75,16 @@ function section(writer, {heading, strong, ordered, language}, index) {
 }
 
 /** Headings, prose, lists and raw blocks. With a `language`, the raw blocks are highlighted. */
-export function book(seed, size = 500_000, language = '') {
+function book(seed, size = 500_000, language = '') {
   const writer = new Writer(seed)
   return repeatUntil(size, (index) => section(writer, {heading: '=', strong: '*', ordered: '+', language}, index))
 }
 
-export function post(seed, language = '') {
+function post(seed, language = '') {
   return `#let aside(body) = emph[(#body)]\n#aside[See #link("https://example.com/${seed}")[the notes].]\n\n${book(seed, 5300, language)}`
 }
 
-export function markdownBook(seed) {
+function markdownBook(seed) {
   const writer = new Writer(seed)
   return repeatUntil(500_000, (index) =>
     section(writer, {heading: '#', strong: '**', ordered: '1.', language: 'python'}, index)
@@ -92,7 +92,7 @@ export function markdownBook(seed) {
 }
 
 /** Table rows from loops, with sorting, regular expressions, counters, references and a text show rule. */
-export function report(seed, rows = 2000) {
+function report(seed, rows = 2000) {
   return `#set heading(numbering: "1.")
 #show regex("\\\\b[A-Z]{2}-\\\\d{3}\\\\b"): it => strong(it)
 #let names = "${new Writer(seed).words(40)}".split(" ")
@@ -119,18 +119,18 @@ export function report(seed, rows = 2000) {
 
 const BYTES_PER_PAGE = 4300
 
-export function pages(seed, count = 100) {
+function pages(seed, count = 100) {
   const writer = new Writer(seed)
   const part = (index) => (index % 12 === 0 ? `= ${writer.words(3)}` : writer.paragraph())
   return `#set page(numbering: "1")\n#set par(justify: true)\n#set heading(numbering: "1.")\n${repeatUntil(count * BYTES_PER_PAGE, part)}`
 }
 
-export function paragraph(seed, size) {
+function paragraph(seed, size) {
   const writer = new Writer(seed)
   return `#set par(justify: true)\n${repeatUntil(size, () => writer.sentence()).replaceAll('\n\n', '\n')}`
 }
 
-export function reads(seed, count) {
+function reads(seed, count) {
   const writer = new Writer(seed)
   const line = (_, index) =>
     `#c.step()#s.update(n => n + ${index})${writer.word()} #context c.display() #context s.get()`
@@ -138,7 +138,7 @@ export function reads(seed, count) {
 }
 
 /** A module of functions and tables, as a site's template is. */
-export function template() {
+function template() {
   const writer = new Writer(0)
   const definition = (
     index
@@ -149,3 +149,5 @@ export function template() {
 }`
   return `${repeatUntil(50_000, definition)}#let site(body) = {\n  set par(justify: true)\n  body\n}\n`
 }
+
+export const documents = {book, markdownBook, pages, paragraph, post, reads, report, template}

@@ -1,5 +1,5 @@
 // memory.js ENGINE DOCUMENT ARGUMENTS…: converts one document in a fresh process, and prints the peak memory in MB.
-import * as documents from './documents.js'
+import {documents} from './documents.js'
 import {engines} from './engines.js'
 
 const [engine, document, ...rest] = process.argv.slice(2)

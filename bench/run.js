@@ -4,7 +4,7 @@ import {existsSync, writeFileSync} from 'node:fs'
 import {cpus} from 'node:os'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import * as documents from './documents.js'
+import {documents} from './documents.js'
 import {engines, workspace} from './engines.js'
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))

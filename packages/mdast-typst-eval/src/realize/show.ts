@@ -45,7 +45,7 @@ export function show(state: State, content: Content, styles: StyleChain): Shown 
       subject = provisional(state, content, location, styles)
     }
     if (!selector.matches(subject, styles)) continue
-    if (transform instanceof Styles) showSet = prepared ? showSet : [...transform.list, ...showSet]
+    if (transform instanceof Styles) showSet = prepared ? showSet : showSet.length === 0 ? transform.list : [...transform.list, ...showSet]
     else if (!step && !content.guards.includes(link.index)) step = link
   }
 
@@ -57,8 +57,9 @@ export function show(state: State, content: Content, styles: StyleChain): Shown 
   let inner = styles
   if (needsPreparing) {
     if (!location && step && behaviour.locatable) location = state.sites.next(content).location
-    if (behaviour.showSet) showSet = [...behaviour.showSet(content, styles), ...showSet]
-    inner = styles.chain(showSet)
+    const own = behaviour.showSet?.(content, styles) ?? noStyles
+    showSet = showSet.length === 0 ? own : own.length === 0 ? showSet : [...own, ...showSet]
+    inner = showSet.length === 0 ? styles : styles.chainReused(showSet)
     ready = prepare(engine, content, location, inner)
   }
   let result = ready
@@ -120,10 +121,9 @@ function provisional(state: State, content: Content, location: Location | undefi
 /** Copy the settings in force into the element's fields, and let it work out the rest. */
 function prepare(engine: Engine, content: Content, location: Location | undefined, styles: StyleChain): Content {
   const {element} = content
-  const fields: Record<string, unknown> = {...content.fields}
-  for (const field of element.fieldList) {
-    if (field.kind === 'setting' && !field.stylesOnly) fields[field.key] = content.resolve(field, styles)
-  }
+  // Copying an object that has every key already is several times faster than adding keys one by one.
+  const fields: Record<string, unknown> = Object.assign({...element.blankFields}, content.fields)
+  for (const field of element.storedSettings) fields[field.key] = content.resolve(field, styles)
   const ready: Content = new Content(element, fields, content.span)
   ready.label = content.label
   ready.guards = content.guards
@@ -131,15 +131,14 @@ function prepare(engine: Engine, content: Content, location: Location | undefine
   ready.prepared = true
   const {synthesize} = element.behaviour
   if (!synthesize) return ready
-  return ready.with(
-    engine.delay(() => {
-      try {
-        return synthesize(ready, styles, engine)
-      } catch (error) {
-        throw placed(error, content.span)
-      }
-    }, undefined)
-  )
+  const synthesized = engine.delay(() => {
+    try {
+      return synthesize(ready, styles, engine)
+    } catch (error) {
+      throw placed(error, content.span)
+    }
+  }, undefined)
+  return ready.with(synthesized)
 }
 
 export function checkShowDepth(depth: number, content: Content): void {

@@ -9,6 +9,8 @@ export interface RecipeLink {
   readonly next: RecipeLink | undefined
 }
 
+const REUSED_LINKS = 16
+
 /** The styles at a place in the document: a list of styles, and the chain around it. */
 export class StyleChain {
   readonly depth: number
@@ -16,6 +18,8 @@ export class StyleChain {
   /** The text show rules in force, without the revoked ones. */
   readonly textRecipes: readonly RecipeLink[]
   private cache: Map<Field, unknown> | undefined = undefined
+
+  private reused: Map<readonly Style[], StyleChain> | undefined = undefined
 
   private constructor(
     readonly parent: StyleChain | undefined,
@@ -42,7 +46,16 @@ export class StyleChain {
 
   /** The chain inside some more styles. Later styles in the list win over earlier ones. */
   chain(styles: readonly Style[], outside = false): StyleChain {
-    return styles.length === 0 ? this : new StyleChain(this, styles, outside)
+    if (styles.length === 0) return this
+    return (outside ? undefined : this.reused?.get(styles)) ?? new StyleChain(this, styles, outside)
+  }
+
+  /** Like `chain`, for a list that many elements bring along: they share one link, and so what it has cached. */
+  chainReused(styles: readonly Style[]): StyleChain {
+    const link = this.chain(styles)
+    this.reused ??= new Map()
+    if (link !== this && this.reused.size < REUSED_LINKS) this.reused.set(styles, link)
+    return link
   }
 
   /** A setting's value here: folded where declared, and its default if nothing sets it. Repeated reads are cached. */

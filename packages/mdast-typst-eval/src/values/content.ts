@@ -64,7 +64,7 @@ export class Content<F extends object = object> extends ObjectValue {
 
   /** A copy, with some fields replaced. */
   with(fields?: Partial<F>): Content<F> {
-    const copy = new Content(this.element, fields ? {...this.fields, ...fields} : this.fields, this.span)
+    const copy = new Content(this.element, fields ? Object.assign({...this.fields}, fields) : this.fields, this.span)
     copy.label = this.label
     copy.location = this.location
     copy.guards = this.guards

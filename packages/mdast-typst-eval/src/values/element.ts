@@ -62,6 +62,10 @@ export class Element<F extends object = object> extends Func {
   behaviour: Behaviour<F> = {}
   fieldList: readonly Field[] = []
   visibleFields: readonly Field[] = []
+  /** The settings that a prepared element holds. */
+  storedSettings: readonly Field[] = []
+  /** Each key that a prepared element can have, without a value. */
+  blankFields: Readonly<Record<string, undefined>> = {}
   private readonly byName = new Map<string, Field>()
   private readonly byKey = new Map<string, Field>()
 
@@ -73,6 +77,9 @@ export class Element<F extends object = object> extends Func {
   declare(parameters: Parameters, behaviour: Behaviour<F>): this {
     this.fieldList = Object.entries(parameters).map(([key, parameter]) => toField(this, key, parameter))
     this.visibleFields = this.fieldList.filter((field) => !field.hidden && field.kind !== 'external')
+    const stored = this.fieldList.filter((field) => !field.stylesOnly && field.kind !== 'external')
+    this.storedSettings = stored.filter((field) => field.kind === 'setting')
+    this.blankFields = Object.fromEntries(stored.map((field) => [field.key, undefined]))
     for (const field of this.visibleFields) this.byName.set(field.name, field)
     for (const field of this.fieldList) this.byKey.set(field.key, field)
     Object.assign(this.fields, Object.fromEntries(this.byKey))
