@@ -34,7 +34,7 @@ import {Modules} from './modules.js'
 import type {EvaluateOptions} from './options.js'
 
 const WARNING_LIMIT = 10_000
-const STEPS_PER_CONTAINER = 40
+const STEPS_PER_CONTAINER = 160
 const STEPS_PER_PARSED_CHARACTER = 4
 
 /** A question that the document asked about itself, and the answer or error that it got. */

@@ -16,33 +16,36 @@ export function query(selector: Selector, {engine, span}: Call): Content[] {
   return found
 }
 
-function labelNames(introspector: Introspector): string[] {
-  return introspector.entries.flatMap((entry) => entry.content.label?.name ?? [])
+/** Only the first few missing labels get a suggestion, since each has to go through all labels. */
+const SUGGESTION_LIMIT = 8
+
+function suggestions(): Map<string, string[]> {
+  return new Map()
+}
+
+function suggestLabel(name: string, introspector: Introspector): string[] {
+  const known = introspector.memo(suggestions)
+  if (!known.has(name) && known.size < SUGGESTION_LIMIT) {
+    known.set(name, suggest(name, introspector.entries.flatMap((entry) => entry.content.label?.name ?? [])))
+  }
+  return known.get(name) ?? []
 }
 
 /** Read from the one element that a selector matches. */
 function readUnique<T>(selector: Selector, read: (entry: Entry) => T, {engine, span}: Call): T {
-  let seen: Introspector | undefined
-  const found = engine.introspect(
+  const label = selector.pattern.kind === 'label' ? selector.pattern.label : undefined
+  const {found, hints} = engine.introspect(
     (introspector) => {
-      seen = introspector
-      return introspector.select(selector).slice(0, 2).map(read)
+      const found = introspector.select(selector).slice(0, 2).map(read)
+      return {found, hints: label && found.length === 0 ? suggestLabel(label.name, introspector) : undefined}
     },
     'a look-up',
     span
   )
   if (found.length === 1) return found[0]
-  const {pattern} = selector
-  const subject = pattern.kind === 'label' ? `has the label \`${pattern.label.repr()}\`` : 'matches this selector'
+  const subject = label ? `has the label \`${label.repr()}\`` : 'matches this selector'
   if (found.length > 1) fail(`more than one element ${subject}`, {span, ruleId: 'ambiguous-label'})
-  // Only the first few misses get a suggestion, which has to go through all labels.
-  const isWorthIt = seen && seen.entries.length > 0 && seen.memo(missCount).count++ < 8
-  const hints = seen && isWorthIt && pattern.kind === 'label' ? suggest(pattern.label.name, labelNames(seen)) : []
   return fail(`no element ${subject}`, {span, hints, ruleId: 'unknown-label'})
-}
-
-function missCount(): {count: number} {
-  return {count: 0}
 }
 
 /** The one element with a label. */
