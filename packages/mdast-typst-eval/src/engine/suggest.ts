@@ -20,7 +20,9 @@ function editDistance(from: string, to: string): number {
     for (let column = 1; column <= to.length; column++) {
       const change = previous[column - 1] + (from[row - 1] === to[column - 1] ? 0 : 1)
       const isSwap = row > 1 && column > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1]
-      current.push(Math.min(previous[column] + 1, current[column - 1] + 1, isSwap ? earlier[column - 2] + 1 : change))
+      current.push(
+        Math.min(previous[column] + 1, current[column - 1] + 1, change, isSwap ? earlier[column - 2] + 1 : change)
+      )
     }
     earlier = previous
     previous = current
