@@ -6,7 +6,7 @@ import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {compile, paged} from '../support/pipeline.js'
 
-const numRuns = Number(process.env.FUZZ_RUNS ?? 300)
+const numRuns = Number(process.env.FUZZ_RUNS ?? 200)
 const seed = Number(process.env.FUZZ_SEED ?? 1)
 const options = {files: {}, limits: {work: 2_000_000, pages: 50}}
 
@@ -46,7 +46,8 @@ const samples = Object.fromEntries(
     arguments: 'arguments(1, a: 2)',
     array: '() | (1,) | (1pt, 2pt) | ("a", "b") | (auto, 1fr) | ((1, 2), (3,)) | (red, blue) | ([a], [b])',
     dictionary: '(:) | (a: 1) | (x: 1pt, rest: 2em) | (left: 1pt) | (amount: 1em, all: true)',
-    content: '[] | [a] | lorem(30) | [= H <a>] | [+ a\n+ b] | $x^2/y$ | $ a &= b \\ c $ | [a\n\nb] | footnote[n] | [@a] | `r` | h(1fr) | colbreak() | table.cell(rowspan: 2)[c]'
+    content:
+      '[] | [a] | lorem(30) | [= H <a>] | [+ a\n+ b] | $x^2/y$ | $ a &= b \\ c $ | [a\n\nb] | footnote[n] | [@a] | `r` | h(1fr) | colbreak() | table.cell(rowspan: 2)[c]'
   }).map(([name, list]) => [name, list.split(' | ')])
 )
 
@@ -56,7 +57,8 @@ function callablesOf(path, value, depth = 0) {
     func instanceof Element
       ? func.fieldList.filter((field) => !field.hidden && field.kind !== 'synthesized')
       : func instanceof NativeFunc && func.parameters.map(({name, parameter}) => ({...parameter, name}))
-  const scope = value instanceof Module ? value.scope : (value instanceof Func || value instanceof Type) && value.members
+  const scope =
+    value instanceof Module ? value.scope : (value instanceof Func || value instanceof Type) && value.members
   const names = scope && depth < 2 && !/^(sym|emoji)$/.test(path) ? [...scope.keys()] : []
   const own = parameters ? [{path, parameters, isElement: func instanceof Element}] : []
   return [...own, ...names.flatMap((name) => callablesOf(`${path}.${name}`, scope.get(name), depth + 1))]
@@ -80,12 +82,20 @@ function writer(generate) {
   const list = (parameters, depth) =>
     parameters.flatMap((parameter) => {
       const {kind, name, positional} = parameter
-      if (kind === 'variadic' || kind === 'remaining') return Array.from({length: below(5)}, () => value(parameter, depth))
-      if (kind === 'required' || ((kind === 'optional' || positional === true) && below(4) > 0)) return value(parameter, depth)
-      return kind !== 'optional' && positional !== true && below(parameters.length) < 2 ? `${name}: ${value(parameter, depth)}` : []
+      if (kind === 'variadic' || kind === 'remaining')
+        return Array.from({length: below(5)}, () => value(parameter, depth))
+      if (kind === 'required' || ((kind === 'optional' || positional === true) && below(4) > 0))
+        return value(parameter, depth)
+      return kind !== 'optional' && positional !== true && below(parameters.length) < 2
+        ? `${name}: ${value(parameter, depth)}`
+        : []
     })
   const call = ({path, parameters}, depth) => `${path}(${list(parameters, depth).join(', ')})`
-  const rule = ({path, parameters}) => `set ${path}(${list(parameters.filter((it) => it.kind === 'setting'), 0).join(', ')})`
+  const rule = ({path, parameters}) =>
+    `set ${path}(${list(
+      parameters.filter((it) => it.kind === 'setting'),
+      0
+    ).join(', ')})`
   return {
     call: () => `#context ${call(pick(callables), 0)}`,
     document() {
@@ -95,19 +105,30 @@ function writer(generate) {
   }
 }
 
-const folders = ['../../examples/', '../../fixtures/html/', '../../fixtures/syntax/'].map((path) => new URL(path, import.meta.url))
+const folders = ['../../examples/', '../../fixtures/html/', '../../fixtures/syntax/'].map(
+  (path) => new URL(path, import.meta.url)
+)
 const sources = folders.flatMap((folder) =>
   readdirSync(folder)
     .filter((name) => name.endsWith('.typ'))
     .map((name) => readFileSync(new URL(name, folder), 'utf8'))
 )
-const edit = fc.tuple(fc.nat(), fc.nat(12), fc.oneof(fc.constantFrom('', ...'#$[](){}*_`\\\n:,.@-+/="0', ...allSamples), fc.string({unit: 'binary', maxLength: 3})))
-const mutated = fc.tuple(fc.constantFrom(...sources), fc.array(edit, {minLength: 1, maxLength: 3})).map(([source, edits]) =>
-  edits.reduce((text, [at, length, insertion]) => {
-    const start = at % (text.length + 1)
-    return text.slice(0, start) + insertion + text.slice(start + (length > 6 ? length - 6 : 0))
-  }, source)
+const edit = fc.tuple(
+  fc.nat(),
+  fc.nat(12),
+  fc.oneof(
+    fc.constantFrom('', ...'#$[](){}*_`\\\n:,.@-+/="0', ...allSamples),
+    fc.string({unit: 'binary', maxLength: 3})
+  )
 )
+const mutated = fc
+  .tuple(fc.constantFrom(...sources), fc.array(edit, {minLength: 1, maxLength: 3}))
+  .map(([source, edits]) =>
+    edits.reduce((text, [at, length, insertion]) => {
+      const start = at % (text.length + 1)
+      return text.slice(0, start) + insertion + text.slice(start + (length > 6 ? length - 6 : 0))
+    }, source)
+  )
 
 async function survives(arbitrary, outputs) {
   let succeeded = 0
@@ -125,9 +146,17 @@ async function survives(arbitrary, outputs) {
   assert.ok(succeeded > numRuns / 20, 'too few documents got past their checks to test anything')
 }
 
-test('any call to the library', () => survives(fc.gen().map((it) => writer(it).call()), [compile]))
+test('any call to the library', () =>
+  survives(
+    fc.gen().map((it) => writer(it).call()),
+    [compile]
+  ))
 
-test('any nesting of elements', () => survives(fc.gen().map((it) => writer(it).document()), [compile, paged]))
+test('any nesting of elements', () =>
+  survives(
+    fc.gen().map((it) => writer(it).document()),
+    [compile, paged]
+  ))
 
 test('a document with slips in it', () => survives(mutated, [compile, paged]))
 

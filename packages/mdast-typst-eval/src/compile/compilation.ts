@@ -87,6 +87,11 @@ export class Compilation implements RealizeHost {
     return StyleChain.root(this.pass.rootStyles)
   }
 
+  get influences(): number {
+    const {readings, errors, warnings} = this.pass
+    return readings.length + errors.length + warnings.length
+  }
+
   get warnings(): Diagnostic[] {
     return [...this.lastingWarnings, ...this.pass.warnings]
   }

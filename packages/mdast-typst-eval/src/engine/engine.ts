@@ -103,6 +103,10 @@ export interface Engine {
   readonly target: Target
   readonly runtime: Runtime
   readonly mainSource: Source
+  /** The `'when-queried'` elements that the document has asked for. It only grows. */
+  readonly queried: ReadonlySet<Element>
+  /** Grows with each question, warning and delayed error. Work that leaves it as it was holds in every pass. */
+  readonly influences: number
   /** What `set document` and the outermost `set text` said, once the document has been realized. */
   readonly documentStyles: StyleChain
   /** A warning holds for the current pass; a `lasting` one, from work that later passes reuse, for all. */

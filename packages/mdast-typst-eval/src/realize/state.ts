@@ -8,8 +8,6 @@ import type {Style} from '../values/styles.js'
 
 /** What realization keeps on the engine, across its nested runs. */
 export interface RealizeHost extends Engine {
-  /** The `'when-queried'` elements that the document has asked for. */
-  readonly queried: ReadonlySet<Element>
   /** How many show rules are being applied inside one another. */
   showDepth: number
   /** Note styles that were set outside any container. */
