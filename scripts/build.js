@@ -1,30 +1,32 @@
 // Bundles each package's entry points into `dist/`. With `--types`, also writes the declarations.
-import {execFileSync} from 'node:child_process'
-import {cpSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
-import {join} from 'node:path'
-import {fileURLToPath} from 'node:url'
+import {copyFileSync, mkdirSync, rmSync, writeFileSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {pathToFileURL} from 'node:url'
 import {build} from 'esbuild'
+import {copyAssets} from './build/assets.js'
+import {writeDeclarations} from './build/declarations.js'
+import {packages, root} from './build/packages.js'
+import {unlessUpToDate} from './build/stamp.js'
+import {vendor, writeLicences} from './build/vendor.js'
 
-const root = fileURLToPath(new URL('..', import.meta.url))
-const names = readdirSync(join(root, 'packages'))
-
-await Promise.all(names.map(bundle)).catch((error) => {
+try {
+  await unlessUpToDate('bundles', 'index.js', async () => {
+    await Promise.all(packages.map(bundle))
+    await writeStylesheets()
+  })
+  if (process.argv.includes('--types')) await unlessUpToDate('declarations', 'index.d.ts', writeDeclarations)
+} catch (error) {
   // esbuild has printed its own errors.
   if (!error.errors) console.error(error)
   process.exit(1)
-})
-await writeStylesheets()
-if (process.argv.includes('--types')) writeDeclarations()
+}
 
 /** Bundles load several times faster than hundreds of modules; dynamic imports stay chunks of their own. */
-async function bundle(name) {
-  const folder = join(root, 'packages', name)
-  const {exports, imports, bin} = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-  const entries = JSON.stringify([exports, imports, bin]).matchAll(/dist\/([\w/-]+)\.js"/g)
+async function bundle({folder, manifest, entries}) {
   rmSync(join(folder, 'dist'), {recursive: true, force: true})
-  await build({
+  const {metafile, outputFiles} = await build({
     absWorkingDir: folder,
-    entryPoints: [...new Set([...entries].map((match) => `src/${match[1]}.ts`))],
+    entryPoints: entries.map((entry) => `src/${entry}.ts`),
     outbase: 'src',
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
@@ -32,25 +34,31 @@ async function bundle(name) {
     splitting: true,
     format: 'esm',
     platform: 'neutral',
+    mainFields: ['module', 'main'],
     target: 'es2022',
-    packages: 'external',
-    external: ['#*'],
+    plugins: [vendor(manifest)],
     tsconfigRaw: {compilerOptions: {useDefineForClassFields: false, verbatimModuleSyntax: true}},
+    metafile: true,
+    write: false,
     logLevel: 'warning'
   })
+  for (const {path, text} of outputFiles) {
+    mkdirSync(dirname(path), {recursive: true})
+    // Our modules have no effects, and bundlers warn of each import that is only there for its effects.
+    writeFileSync(path, text.replace(/^import "[./]+(?:chunks\/)?chunk-\w+\.js";\n/gm, ''))
+  }
+  const inputs = Object.keys(metafile.inputs).map((path) => join(folder, path))
+  writeLicences(folder, [...inputs, ...copyAssets(folder)])
+  copyFileSync(join(root, 'LICENSE'), join(folder, 'LICENSE'))
 }
 
 async function writeStylesheets() {
-  const dist = new URL('../packages/rehype-typst-layout/dist/', import.meta.url)
-  const {stylesheet, theme} = await import(new URL('index.js', dist))
-  writeFileSync(new URL('style.css', dist), stylesheet)
-  writeFileSync(new URL('theme.css', dist), theme)
-}
-
-function writeDeclarations() {
-  const scratch = join(root, '.build/types')
-  const options = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', scratch]
-  rmSync(scratch, {recursive: true, force: true})
-  execFileSync('npx', ['tsc', ...options], {cwd: root, stdio: 'inherit', shell: process.platform === 'win32'})
-  for (const name of names) cpSync(join(scratch, name, 'src'), join(root, 'packages', name, 'dist'), {recursive: true})
+  const dist = join(root, 'packages/rehype-typst-layout/dist')
+  const {stylesheet, theme} = await import(pathToFileURL(join(dist, 'index.js')))
+  writeFileSync(join(dist, 'style.css'), stylesheet)
+  writeFileSync(join(dist, 'theme.css'), theme)
+  // The font's own package leaves the math characters out of its `unicode-range`.
+  const face =
+    "font-family:'STIX Two Math';src:local('STIX Two Math'),url(./assets/stix-two-math-latin-400-normal.woff)"
+  writeFileSync(join(dist, 'math-font.css'), `@font-face{${face};font-display:swap}\n`)
 }

@@ -1,12 +1,12 @@
 // The only place in this package that reads the disk. `files-web.ts` is its twin for browsers.
 import {closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync} from 'node:fs'
-import {createRequire} from 'node:module'
-import {join} from 'node:path'
+import {basename, join} from 'node:path'
+import {fileURLToPath} from 'node:url'
 import type {FontFile} from './file.js'
 
-/** A file of one of our dependencies. */
+/** A file of another package, which `scripts/build/assets.js` has copied into ours. */
 export function dependencyFile(specifier: string): FontFile {
-  return fileOnDisk(() => createRequire(import.meta.url).resolve(specifier))
+  return fileOnDisk(() => fileURLToPath(new URL(`../../dist/assets/${basename(specifier)}`, import.meta.url)))
 }
 
 /** The fonts at an entry of `fontPaths`: a file, or a folder with the folders in it. Rejects if it cannot be read. */

@@ -3,50 +3,30 @@ import {Lazy} from 'mdast-typst-eval/internal'
 import {type FontFile, fileInMemory} from './file.js'
 
 // Bundlers copy the file that a literal `new URL(…, import.meta.url)` names. With others, serve it at that path.
+// `scripts/build/assets.js` puts the files there.
 const addresses = new Map([
-  [
-    'LibertinusSerif_400Regular.ttf',
-    new URL('@expo-google-fonts/libertinus-serif/400Regular/LibertinusSerif_400Regular.ttf', import.meta.url)
-  ],
+  ['LibertinusSerif_400Regular.ttf', new URL('../assets/LibertinusSerif_400Regular.ttf', import.meta.url)],
   [
     'LibertinusSerif_400Regular_Italic.ttf',
-    new URL(
-      '@expo-google-fonts/libertinus-serif/400Regular_Italic/LibertinusSerif_400Regular_Italic.ttf',
-      import.meta.url
-    )
+    new URL('../assets/LibertinusSerif_400Regular_Italic.ttf', import.meta.url)
   ],
-  [
-    'LibertinusSerif_600SemiBold.ttf',
-    new URL('@expo-google-fonts/libertinus-serif/600SemiBold/LibertinusSerif_600SemiBold.ttf', import.meta.url)
-  ],
+  ['LibertinusSerif_600SemiBold.ttf', new URL('../assets/LibertinusSerif_600SemiBold.ttf', import.meta.url)],
   [
     'LibertinusSerif_600SemiBold_Italic.ttf',
-    new URL(
-      '@expo-google-fonts/libertinus-serif/600SemiBold_Italic/LibertinusSerif_600SemiBold_Italic.ttf',
-      import.meta.url
-    )
+    new URL('../assets/LibertinusSerif_600SemiBold_Italic.ttf', import.meta.url)
   ],
-  [
-    'LibertinusSerif_700Bold.ttf',
-    new URL('@expo-google-fonts/libertinus-serif/700Bold/LibertinusSerif_700Bold.ttf', import.meta.url)
-  ],
-  [
-    'LibertinusSerif_700Bold_Italic.ttf',
-    new URL('@expo-google-fonts/libertinus-serif/700Bold_Italic/LibertinusSerif_700Bold_Italic.ttf', import.meta.url)
-  ],
-  ['DejaVuSansMono.ttf', new URL('dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf', import.meta.url)],
-  ['DejaVuSansMono-Oblique.ttf', new URL('dejavu-fonts-ttf/ttf/DejaVuSansMono-Oblique.ttf', import.meta.url)],
-  ['DejaVuSansMono-Bold.ttf', new URL('dejavu-fonts-ttf/ttf/DejaVuSansMono-Bold.ttf', import.meta.url)],
-  ['DejaVuSansMono-BoldOblique.ttf', new URL('dejavu-fonts-ttf/ttf/DejaVuSansMono-BoldOblique.ttf', import.meta.url)],
-  ['DejaVuSans.ttf', new URL('dejavu-fonts-ttf/ttf/DejaVuSans.ttf', import.meta.url)],
-  ['DejaVuSans-Oblique.ttf', new URL('dejavu-fonts-ttf/ttf/DejaVuSans-Oblique.ttf', import.meta.url)],
-  ['DejaVuSans-Bold.ttf', new URL('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf', import.meta.url)],
-  ['DejaVuSans-BoldOblique.ttf', new URL('dejavu-fonts-ttf/ttf/DejaVuSans-BoldOblique.ttf', import.meta.url)],
-  [
-    'stix-two-math-latin-400-normal.woff',
-    new URL('@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff', import.meta.url)
-  ],
-  ['harfbuzz-subset.wasm', new URL('harfbuzzjs/dist/harfbuzz-subset.wasm', import.meta.url)]
+  ['LibertinusSerif_700Bold.ttf', new URL('../assets/LibertinusSerif_700Bold.ttf', import.meta.url)],
+  ['LibertinusSerif_700Bold_Italic.ttf', new URL('../assets/LibertinusSerif_700Bold_Italic.ttf', import.meta.url)],
+  ['DejaVuSansMono.ttf', new URL('../assets/DejaVuSansMono.ttf', import.meta.url)],
+  ['DejaVuSansMono-Oblique.ttf', new URL('../assets/DejaVuSansMono-Oblique.ttf', import.meta.url)],
+  ['DejaVuSansMono-Bold.ttf', new URL('../assets/DejaVuSansMono-Bold.ttf', import.meta.url)],
+  ['DejaVuSansMono-BoldOblique.ttf', new URL('../assets/DejaVuSansMono-BoldOblique.ttf', import.meta.url)],
+  ['DejaVuSans.ttf', new URL('../assets/DejaVuSans.ttf', import.meta.url)],
+  ['DejaVuSans-Oblique.ttf', new URL('../assets/DejaVuSans-Oblique.ttf', import.meta.url)],
+  ['DejaVuSans-Bold.ttf', new URL('../assets/DejaVuSans-Bold.ttf', import.meta.url)],
+  ['DejaVuSans-BoldOblique.ttf', new URL('../assets/DejaVuSans-BoldOblique.ttf', import.meta.url)],
+  ['stix-two-math-latin-400-normal.woff', new URL('../assets/stix-two-math-latin-400-normal.woff', import.meta.url)],
+  ['harfbuzz-subset.wasm', new URL('../assets/harfbuzz-subset.wasm', import.meta.url)]
 ])
 
 export function dependencyFile(specifier: string): FontFile {
