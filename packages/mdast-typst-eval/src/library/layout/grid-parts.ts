@@ -1,22 +1,27 @@
 // The fields that grids and tables share, and the casts for them.
 import {autoOr, bool, content, func, natural, noneOr, positive} from '../../declare/casts.js'
 import {alignment, alignmentOf, relative, sides, sizing} from '../../declare/geometry.js'
-import {foldSideStrokes, paint, type SideStrokes, sideStrokes, stroke} from '../../declare/paint.js'
-import {external, required, setting} from '../../declare/parameters.js'
+import {foldSideStrokes, paint, sideStrokes, stroke} from '../../declare/paint.js'
+import {external, required, setting, synthesized, variadic} from '../../declare/parameters.js'
 import type {Call} from '../../engine/engine.js'
 import {fail} from '../../engine/error.js'
+import type {StyleChain} from '../../styles/chain.js'
 import {Alignment} from '../../values/alignment.js'
 import type {Args} from '../../values/args.js'
 import {type Cast, castValue} from '../../values/cast.js'
 import type {Content} from '../../values/content.js'
 import type {Element} from '../../values/element.js'
 import type {Func} from '../../values/func.js'
-import type {Fraction, Relative} from '../../values/length.js'
-import type {Parameter} from '../../values/parameter.js'
-import {allSides, foldSides, type Sides} from '../../values/sides.js'
+import {type Fraction, type Relative, zeroRelative} from '../../values/length.js'
+import {styled} from '../../values/markup.js'
+import type {Parameter, ValuesOf} from '../../values/parameter.js'
+import {allSides, foldSides, mapSides, type Sides} from '../../values/sides.js'
 import {foldOptionalStroke, Stroke} from '../../values/stroke.js'
 import {type Auto, auto, isArray, isInt} from '../../values/value.js'
+import {alignElement} from './align.js'
 import {sideStrokesSetting} from './container.js'
+import type {CellGrid} from './grid-cells.js'
+import {padElement} from './pad.js'
 
 export type TrackSize = Auto | Relative | Fraction
 export type Insets = Sides<Relative | undefined>
@@ -75,14 +80,6 @@ function celledSetting<T>(cast: Cast<T>, value: T, fold?: (inner: T, outer: T) =
 const insets = sides(relative)
 const trackList = setting(tracks, [])
 
-export const trackFields = {
-  columns: trackList,
-  rows: trackList,
-  gutter: external(tracks),
-  columnGutter: trackList,
-  rowGutter: trackList
-}
-
 export function parseGutters(args: Args): Record<'columnGutter' | 'rowGutter', readonly TrackSize[] | undefined> {
   const both = args.named('gutter', tracks)
   return {
@@ -90,17 +87,6 @@ export function parseGutters(args: Args): Record<'columnGutter' | 'rowGutter', r
     rowGutter: args.named('row-gutter', tracks) ?? both
   }
 }
-
-export function celledInset(fallback: Relative | undefined): Parameter<Celled<Insets>, false> {
-  return celledSetting(insets, allSides(fallback), foldSides)
-}
-
-export function celledStroke(fallback: Stroke | undefined): Parameter<Celled<SideStrokes>, false> {
-  return celledSetting(sideStrokes, allSides(fallback), foldSideStrokes)
-}
-
-export const celledAlign = celledSetting<Alignment | Auto>(autoOr(alignment), auto)
-export const celledFill = celledSetting(noneOr(paint), null)
 
 const index = setting(autoOr(natural), auto)
 
@@ -117,11 +103,26 @@ export const cellFields = {
   breakable: setting(autoOr(bool), auto)
 }
 
+export type CellFields = ValuesOf<typeof cellFields>
+
+/** A cell's body with its inset and alignment. The grid draws the rest. */
+export function showCell(cell: Content<CellFields>, styles: StyleChain): Content {
+  const inset = cell.get('inset', styles)
+  const align = cell.get('align', styles)
+  let {body} = cell.fields
+  if (inset !== auto && (inset.left ?? inset.top ?? inset.right ?? inset.bottom)) {
+    body = padElement.create({...mapSides(inset, (side) => side ?? zeroRelative), body}, body.span)
+  }
+  return align === auto ? body : styled(body, [alignElement.set('alignment', align)])
+}
+
 const lineFields = {
   start: setting(natural, 0),
   end: setting(noneOr(positive), null),
   stroke: setting(noneOr(stroke), new Stroke(), {fold: foldOptionalStroke})
 }
+
+export type LineFields = ValuesOf<typeof lineFields>
 
 export const hlineFields = {
   y: index,
@@ -135,31 +136,78 @@ export const vlineFields = {
   position: setting(alignmentOf('start', 'left', 'right', 'end'), new Alignment('start'))
 }
 
-export const footerFields = {repeat: setting(bool, true)}
-export const headerFields = {...footerFields, level: setting(positive, 1)}
+/** The elements that belong inside a grid, or those that belong inside a table. */
+export interface GridParts {
+  readonly cell: Element<CellFields>
+  readonly hline: Element<ValuesOf<typeof hlineFields>>
+  readonly vline: Element<ValuesOf<typeof vlineFields>>
+  readonly header: Element<ValuesOf<HeaderParameters>>
+  readonly footer: Element<ValuesOf<FooterParameters>>
+}
+
+/** What tells a grid from a table. The parts are declared with it, so it gives them late. */
+export interface GridKind {
+  readonly name: 'grid' | 'table'
+  parts(): GridParts
+}
 
 const partNames = new Set(['cell', 'hline', 'vline', 'header', 'footer'])
 
-/** Marks the elements that belong inside a grid or a table, so that one kind can refuse the other's. */
-export interface GridKind {
-  readonly name: 'grid' | 'table'
-  cell(body: Content): Content
-  /** The elements that may be children here. */
-  parts(): readonly Element[]
-}
+type Children = Parameter<readonly Content[], true>
 
-/** A child of a grid, a table, a header or a footer. Plain content becomes a cell. */
-export function gridChild(kind: GridKind, isNested: boolean): Cast<Content> {
-  return {
+/** The children of a grid, a table, a header or a footer. Plain content becomes a cell. */
+function children(kind: GridKind, isNested: boolean): Children {
+  return variadic({
     ...content,
-    from(value) {
+    from(value, span) {
       const child = content.from(value)
       if (!child) return undefined
       const {name} = child.element
-      if (!partNames.has(name)) return kind.cell(child)
+      if (!partNames.has(name)) return kind.parts().cell.create({body: child}, child.span ?? span)
       if (isNested && (name === 'header' || name === 'footer')) fail(`a ${name} cannot be inside a header or footer`)
-      if (kind.parts().includes(child.element)) return child
+      if (Object.values(kind.parts()).includes(child.element)) return child
       return fail(`this ${name} does not belong in a ${kind.name}`, {hints: [`write \`${kind.name}.${name}\``]})
     }
+  })
+}
+
+const repeat = setting(bool, true)
+const level = setting(positive, 1)
+
+type FooterParameters = {readonly repeat: typeof repeat; readonly children: Children}
+type HeaderParameters = FooterParameters & {readonly level: typeof level}
+
+export function headerFields(kind: GridKind): HeaderParameters {
+  return {repeat, level, children: children(kind, true)}
+}
+
+export function footerFields(kind: GridKind): FooterParameters {
+  return {repeat, children: children(kind, true)}
+}
+
+const commonFields = {
+  columns: trackList,
+  rows: trackList,
+  gutter: external(tracks),
+  columnGutter: trackList,
+  rowGutter: trackList,
+  inset: celledSetting(insets, allSides(undefined), foldSides),
+  align: celledSetting<Alignment | Auto>(autoOr(alignment), auto),
+  fill: celledSetting(noneOr(paint), null),
+  stroke: celledSetting(sideStrokes, allSides(undefined), foldSideStrokes),
+  /** Absent if the children are in error. */
+  cells: synthesized<CellGrid>()
+}
+
+type GridParameters = typeof commonFields & {readonly children: Children}
+
+export type GridFields = ValuesOf<GridParameters>
+
+export function gridFields(kind: GridKind, inset?: Relative, line?: Stroke): GridParameters {
+  return {
+    ...commonFields,
+    inset: {...commonFields.inset, fallback: {kind: 'value', value: allSides(inset)}},
+    stroke: {...commonFields.stroke, fallback: {kind: 'value', value: allSides(line)}},
+    children: children(kind, false)
   }
 }

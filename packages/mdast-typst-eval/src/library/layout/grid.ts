@@ -1,31 +1,22 @@
 import {defineElement} from '../../declare/define.js'
-import {variadic} from '../../declare/parameters.js'
-import type {Element} from '../../values/element.js'
-
 import {
-  celledAlign,
-  celledFill,
-  celledInset,
-  celledStroke,
   cellFields,
   footerFields,
   type GridKind,
-  gridChild,
+  type GridParts,
+  gridFields,
   headerFields,
   hlineFields,
   parseGutters,
-  trackFields,
+  showCell,
   vlineFields
 } from './grid-parts.js'
+import {resolveGrid} from './grid-resolve.js'
 
-const kind: GridKind = {name: 'grid', cell: (body) => gridCellElement.create({body}, body.span), parts}
-
-function parts(): Element[] {
-  return [gridCellElement, gridHlineElement, gridVlineElement, gridHeaderElement, gridFooterElement]
-}
+const kind: GridKind = {name: 'grid', parts: () => parts}
 
 /** A cell of a grid, with a position, span or look of its own. */
-export const gridCellElement = defineElement('cell', cellFields)
+export const gridCellElement = defineElement('cell', cellFields, {show: showCell})
 
 /** A horizontal line in a grid. It wins over the strokes of cells. */
 export const gridHlineElement = defineElement('hline', hlineFields)
@@ -34,21 +25,22 @@ export const gridHlineElement = defineElement('hline', hlineFields)
 export const gridVlineElement = defineElement('vline', vlineFields)
 
 /** Rows that head a grid, and may repeat on each page. */
-export const gridHeaderElement = defineElement('header', {...headerFields, children: variadic(gridChild(kind, true))})
+export const gridHeaderElement = defineElement('header', headerFields(kind))
 
 /** Rows that end a grid, and may repeat on each page. */
-export const gridFooterElement = defineElement('footer', {...footerFields, children: variadic(gridChild(kind, true))})
+export const gridFooterElement = defineElement('footer', footerFields(kind))
+
+const parts: GridParts = {
+  cell: gridCellElement,
+  hline: gridHlineElement,
+  vline: gridVlineElement,
+  header: gridHeaderElement,
+  footer: gridFooterElement
+}
 
 /** Arranges content in rows and columns, for looks alone. */
-export const gridElement = defineElement(
-  'grid',
-  {
-    ...trackFields,
-    inset: celledInset(undefined),
-    align: celledAlign,
-    fill: celledFill,
-    stroke: celledStroke(undefined),
-    children: variadic(gridChild(kind, false))
-  },
-  {parse: parseGutters, members: parts}
-)
+export const gridElement = defineElement('grid', gridFields(kind), {
+  parse: parseGutters,
+  members: Object.values(parts),
+  synthesize: (grid, styles, engine) => ({cells: resolveGrid(grid, parts, styles, engine)})
+})
