@@ -100,6 +100,13 @@ test('the dots of a leader are one run', async () => {
   assert.match(runs[1].text, /^\.{100,}$/)
 })
 
+test('an image on every page is not embedded for every page', async () => {
+  const logo = "#image(bytes(\"<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'/>\"), alt: \"Logo\")"
+  const output = String(await paged(`#set page(header: [${logo}])\n${'a #pagebreak()'.repeat(5)}`))
+  assert.is(output.match(/data:image/g).length, 2)
+  assert.is(output.match(/"Logo"/g).length, 6)
+})
+
 test('`html.frame` is one SVG with its text', async () => {
   const nodes = descendants(fromHtml(await html('#html.frame(rect(width: 40pt, height: 30pt)[in])'), {fragment: true}))
   const svg = nodes.find((node) => node.tagName === 'svg')

@@ -20,11 +20,14 @@ interface Place {
 }
 
 const MARKUP_PER_RUN = 60
+const embeddedImage = /^data:image\/[a-z+]+;base64,[A-Za-z0-9+/=]*$/
 
 export class Painter {
   private readonly drawing: Drawing
   /** The element that each container's next shape or line may join, if nothing has come after it. */
   private readonly canvases = new WeakMap<Container, {readonly svg: Element; readonly group: Element}>()
+  /** The embedded images so far, with a class for those that have come twice. */
+  private readonly imageClasses = new Map<string, string | undefined>()
   private readonly blocks = new WeakMap<Container, LineBlock>()
 
   constructor(
@@ -137,10 +140,19 @@ export class Painter {
   private image({image, styles, width, height}: ImageItem, x: number, y: number): Element {
     if (!image.is(imageElement)) throw new TypeError('an image item must hold an image')
     const src = imageSource(image, styles, this.engine)
-    this.engine.budget.write(src.length)
+    const alt = image.get('alt', styles) ?? ''
     const rendering = image.get('scaling', styles) === 'pixelated' ? ';image-rendering:pixelated' : ''
     const style = `${placeAt(x, y)};${sizeOf(width, height)}${rendering}`
-    return element('img', {className: ['typst-at'], src, alt: image.get('alt', styles) ?? '', style})
+    const shared = this.imageClasses.get(src)
+    if (!shared) this.engine.budget.write(src.length)
+    if (!this.imageClasses.has(src)) {
+      if (embeddedImage.test(src)) this.imageClasses.set(src, undefined)
+      return element('img', {className: ['typst-at'], src, alt, style})
+    }
+    // An image that comes again, as a logo in a header does, is embedded only once more.
+    const name = shared ?? this.sheet.classFor(`background:url(${src}) 0 0/100% 100%`)
+    this.imageClasses.set(src, name)
+    return element('span', {className: ['typst-at', name], ...(alt && {role: 'img', ariaLabel: alt}), style})
   }
 
   /** The box has no height, and its top is the baseline. */
