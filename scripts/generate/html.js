@@ -80,7 +80,7 @@ const listed = (attributes) => attributes.map((it) => `${it.name}=${typeIndex(it
 const global = known('span', names)
 const others = names.filter((name) => !global.some((it) => it.name === name))
 const globalList = listed(global)
-const rows = tags.map((tag) => `  ['${tag}', '${listed(known(tag, others))}']`)
+const rows = tags.map((tag) => `  '${listed(known(tag, others))}'`)
 
 writeFileSync(
   new URL('../../packages/mdast-typst-eval/src/library/html/attributes.generated.ts', import.meta.url),
@@ -89,12 +89,21 @@ import type {AttributeType} from './attribute.js'
 
 export const globalAttributes = '${globalList}'
 
-export const tagAttributes: readonly (readonly [tag: string, attributes: string])[] = [
+/** In the order of \`typedTags\`. */
+export const tagAttributes: readonly string[] = [
 ${rows.join(',\n')}
 ]
 
 export const attributeTypes: readonly AttributeType[] = [
   ${types.join(',\n  ')}
 ]
+`
+)
+
+writeFileSync(
+  new URL('../../packages/mdast-typst-eval/src/library/html/tags.generated.ts', import.meta.url),
+  `// Made by scripts/generate/html.js.
+
+export const typedTags: readonly string[] = '${tags.join(' ')}'.split(' ')
 `
 )

@@ -49,6 +49,11 @@ write(
   `/** The sRGB channels, or a gray level. */
 export const namedColors: Record<string, readonly number[]> = ${JSON.stringify(Object.fromEntries(namedValues))}
 
-/** Base64 of each colour's red, green and blue, minus those of the colour before, modulo 256. */
+export const colorMapNames = ${JSON.stringify(maps.map(([name]) => name))}`
+)
+
+write(
+  'visualize/color-maps',
+  `/** Base64 of each colour's red, green and blue, minus those of the colour before, modulo 256. */
 export const colorMaps: Record<string, string> = ${JSON.stringify(Object.fromEntries(maps.map(([name, list]) => [name, differences(list)])))}`
 )

@@ -1,4 +1,4 @@
-import {GRID_SIZE, inkCurves, labGrid} from './cmyk.generated.js'
+import {Lazy} from '../engine/lazy.js'
 
 /** Undo a table's difference coding: each byte was stored minus the one `stride` before it. */
 export function decodeDifferences(base64: string, stride: number): Uint8Array {
@@ -7,7 +7,10 @@ export function decodeDifferences(base64: string, stride: number): Uint8Array {
   return bytes
 }
 
-let grid: Uint8Array | undefined
+const profile = new Lazy('the CMYK profile', async () => {
+  const {GRID_SIZE, inkCurves, labGrid} = await import('./cmyk.generated.js')
+  return {GRID_SIZE, inkCurves, bytes: decodeDifferences(labGrid, 3 * GRID_SIZE)}
+})
 
 /** The lower neighbour of a position among `size` points, and how far the position lies beyond it. */
 function locate(position: number, size: number): [index: number, rest: number] {
@@ -30,8 +33,7 @@ function blend(place: readonly number[], size: number, at: (point: number[]) => 
 }
 
 function toLab(inks: readonly number[]): number[] {
-  grid ??= decodeDifferences(labGrid, 3 * GRID_SIZE)
-  const bytes = grid
+  const {GRID_SIZE, inkCurves, bytes} = profile.get()
   const coverage = inkCurves.map((curve, ink) => {
     const [index, rest] = locate(inks[ink], curve.length)
     return (curve[index] * (1 - rest) + curve[index + 1] * rest) / 1000

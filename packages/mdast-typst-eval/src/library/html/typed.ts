@@ -2,16 +2,21 @@ import {content, str} from '../../declare/casts.js'
 import {defineFunction} from '../../declare/define.js'
 import {remaining} from '../../declare/parameters.js'
 import {at} from '../../engine/error.js'
+import {Lazy} from '../../engine/lazy.js'
 import type {Args} from '../../values/args.js'
 import type {Content} from '../../values/content.js'
 import type {Func} from '../../values/func.js'
 import {text} from '../../values/markup.js'
 import {type AttributeType, writeAttribute} from './attribute.js'
-import {attributeTypes, globalAttributes, tagAttributes} from './attributes.generated.js'
 import {htmlElemElement} from './elem.js'
+import {typedTags} from './tags.generated.js'
 import {rawTextKind, voidTags} from './tags.js'
 
-function parseAttributes(list: string): Map<string, AttributeType> {
+const tables = new Lazy('the table of HTML attributes', () => import('./attributes.generated.js'))
+
+function attributesOf(tagIndex: number): Map<string, AttributeType> {
+  const {attributeTypes, globalAttributes, tagAttributes} = tables.get()
+  const list = `${globalAttributes} ${tagAttributes[tagIndex]}`
   return new Map([...list.matchAll(/(\S+)=(\d+)/g)].map(([, name, index]) => [name, attributeTypes[Number(index)]]))
 }
 
@@ -43,11 +48,11 @@ function body(tag: string, args: Args): Content | null {
 
 /** A function for each HTML element, which takes its attributes as named arguments and checks their types. */
 export function typedFunctions(): Func[] {
-  return tagAttributes.map(([tag, own]) => {
+  return typedTags.map((tag, index) => {
     let known: Map<string, AttributeType> | undefined
     return defineFunction(tag, {args: remaining()}, ({args}) => {
-      known ??= parseAttributes(`${globalAttributes} ${own}`)
-      return construct(tag, known, args)
+      if (args.places.some(({name}) => name !== undefined)) known ??= attributesOf(index)
+      return construct(tag, known ?? new Map(), args)
     })
   })
 }

@@ -8,6 +8,7 @@ import {Float} from '../../values/number.js'
 import type {Member} from '../../values/scope.js'
 import {resolveLength} from '../text/text.js'
 
+/** A method that gives a length in one unit. */
 function conversion(name: string, unit: keyof typeof unitSizes): NativeFunc {
   return defineFunction(name, {self: required(length)}, ({self}) => {
     if (self.em === 0) return new Float(self.units / unitSizes[unit])

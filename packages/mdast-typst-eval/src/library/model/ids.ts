@@ -1,4 +1,3 @@
-import {slug} from 'github-slugger'
 import type {Introspector} from '../../introspect/introspector.js'
 import type {Location} from '../../values/location.js'
 import {plainText} from '../../values/markup.js'
@@ -64,4 +63,12 @@ function makeIds(introspector: Introspector): ElementIds {
 
 export function elementIds(introspector: Introspector): ElementIds {
   return introspector.memo(makeIds)
+}
+
+/** As GitHub makes the id of a heading. */
+function slug(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu, '')
+    .replaceAll(' ', '-')
 }

@@ -2,28 +2,30 @@ import {instanceOf, noneOr, refine, str} from '../../declare/casts.js'
 import {defineFunction, defineType} from '../../declare/define.js'
 import {color} from '../../declare/paint.js'
 import {required} from '../../declare/parameters.js'
+import {Lazy} from '../../engine/lazy.js'
 import {decodeDifferences} from '../../values/cmyk.js'
 import {Color, colorType, SpotColorant, spotType} from '../../values/color.js'
 import {Module} from '../../values/module.js'
 import type {Member, Scope} from '../../values/scope.js'
 import {spaceFunctions, unitRatio} from './color-constructors.js'
 import {colorMethods} from './color-methods.js'
-import {colorMaps, namedColors} from './colors.generated.js'
+import {colorMapNames, namedColors} from './colors.generated.js'
 
 const namedMembers = Object.entries(namedColors).map(
   ([name, channels]): Member => [name, new Color(channels.length === 1 ? 'luma' : 'rgb', [...channels, 1])]
 )
 
+const packedMaps = new Lazy('the color maps', async () => (await import('./color-maps.generated.js')).colorMaps)
+
 /** A map is unpacked when it is first used. */
 function mapScope(): Scope {
-  const maps = new Map<string, string | readonly Color[]>(Object.entries(colorMaps))
+  const maps = new Map<string, readonly Color[]>()
   return {
-    keys: () => maps.keys(),
+    keys: () => colorMapNames,
     deprecation: () => undefined,
     get(name) {
-      const stored = maps.get(name)
-      if (typeof stored !== 'string') return stored
-      const channels = Array.from(decodeDifferences(stored, 3), (byte) => byte / 255)
+      if (maps.has(name) || !colorMapNames.includes(name)) return maps.get(name)
+      const channels = Array.from(decodeDifferences(packedMaps.get()[name], 3), (byte) => byte / 255)
       const colors = Array.from(
         {length: channels.length / 3},
         (_, index) => new Color('rgb', [...channels.slice(3 * index, 3 * index + 3), 1])

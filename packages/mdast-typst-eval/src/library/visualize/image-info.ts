@@ -7,12 +7,11 @@ import type {StyleChain} from '../../styles/chain.js'
 import type {ContentOf} from '../../values/content.js'
 import {RootedPath} from '../../values/path.js'
 import {auto} from '../../values/value.js'
+import {channelCounts, pdfReader, svgReader} from './formats.js'
 import type {FileFormat, imageElement, PixelFormat} from './image.js'
 import {inflate} from './inflate.js'
-import {pdfPageSizes} from './pdf.js'
-import {channelCounts} from './pixels.js'
 import {detectRaster, latin1, readRasterHeader} from './raster.js'
-import {outlineSvg, type SvgOutline} from './svg.js'
+import type {SvgOutline} from './svg.js'
 
 export type ImageContent = ContentOf<typeof imageElement>
 
@@ -64,7 +63,7 @@ function readSvg(bytes: Uint8Array, base: RootedPath | undefined, engine: Engine
   const decoder = new TextDecoder()
   const text = isGzip(bytes) ? inflate(bytes, engine, (it) => decoder.decode(it, {stream: true})) : decodeText(bytes)
   engine.budget.spend(text.length / 8)
-  const outline = outlineSvg(text)
+  const outline = svgReader.get().outlineSvg(text)
   const linked = outline.links.map(({href}) => loadLinked(href, base, engine))
   const [width, height] = [outline.width * 0.75, outline.height * 0.75]
   return {format: 'svg', bytes, width, height, svg: {...outline, text, linked}}
@@ -87,7 +86,7 @@ function read(image: ImageContent, bytes: Uint8Array, styles: StyleChain, engine
   if (format === 'svg')
     return at(span, () => readSvg(bytes, data instanceof RootedPath ? data : span?.source.file, engine))
   if (format === 'pdf') {
-    const [sizes, page] = [at(span, () => pdfPageSizes(bytes, engine)), image.get('page', styles)]
+    const [sizes, page] = [at(span, () => pdfReader.get().pdfPageSizes(bytes, engine)), image.get('page', styles)]
     return {format, bytes, ...(sizes[page - 1] ?? fail(`this PDF ends at page ${sizes.length}`, {span, ruleId}))}
   }
   const header = readRasterHeader(bytes, format)

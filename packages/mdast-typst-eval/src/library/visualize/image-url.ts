@@ -2,9 +2,9 @@
 import type {Engine} from '../../engine/engine.js'
 import type {StyleChain} from '../../styles/chain.js'
 import {RootedPath} from '../../values/path.js'
+import {pixelWriter} from './formats.js'
 import type {FileFormat} from './image.js'
 import {type ImageContent, type ImageInfo, imageInfo, isGzip} from './image-info.js'
-import {pixelsToPng} from './pixels.js'
 import {latin1} from './raster.js'
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg'
@@ -54,7 +54,7 @@ function embed(info: ImageInfo, engine: Engine): string {
   if (format === 'pdf') return svgUrl(pdfPlaceholder(info), engine)
   return typeof format === 'string'
     ? dataUrl(format, bytes, engine)
-    : dataUrl('png', pixelsToPng(bytes, format), engine)
+    : dataUrl('png', pixelWriter.get().pixelsToPng(bytes, format), engine)
 }
 
 /** Whether a browser shows the file as it is, and safely even if someone opens it by itself. */

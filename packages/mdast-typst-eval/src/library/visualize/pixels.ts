@@ -1,7 +1,6 @@
 // Browsers do not show bare pixels, so they become a PNG.
 import type {PixelFormat} from './image.js'
 
-export const channelCounts = {luma8: 1, lumaa8: 2, rgb8: 3, rgba8: 4}
 const colorTypes = {luma8: 0, lumaa8: 4, rgb8: 2, rgba8: 6}
 const BLOCK_SIZE = 0xffff
 
@@ -46,7 +45,7 @@ function store(data: Uint8Array): Uint8Array {
 }
 
 export function pixelsToPng(pixels: Uint8Array, {encoding, width, height}: PixelFormat): Uint8Array {
-  const stride = width * channelCounts[encoding]
+  const stride = pixels.length / height
   const rows = new Uint8Array(height * (stride + 1))
   for (let row = 0; row < height; row++)
     rows.set(pixels.subarray(row * stride, (row + 1) * stride), row * (stride + 1) + 1)
