@@ -8,6 +8,10 @@ test('a set rule holds to the end of its block, and `if` turns it off', async ()
   assert.is(await text('#[#set text(lang: "de");#context text.lang] #set text(lang: "fr") if false;#context text.lang'), 'de en')
 })
 
+test('the line ending that ends a statement is no space', async () => {
+  assert.is(await text('a#let x = 1\nb#let y = 2;\nc'), 'ab c')
+})
+
 test('show rules apply innermost first, each once', async () => {
   assert.is(await text('#show strong: it => [1#it]\n#show strong: it => [2#it]\n*a*'), '21a')
 })
@@ -15,7 +19,7 @@ test('show rules apply innermost first, each once', async () => {
 test('selectors: fields, synthesized fields, labels, and everything', async () => {
   assert.is(await text('#show heading.where(level: 2): [two]\n= a\n== b'), 'a|two')
   assert.is(await text('#show <x>: [found]\n*a*<x> *b*'), 'found b')
-  assert.is(await text('#show: body => [(#body)]\na'), '( a)')
+  assert.is(await text('#show: body => [(#body)]\na'), '(a)')
 })
 
 test('a show-set rule is seen by the element and its rules', async () => {

@@ -125,7 +125,11 @@ function compileMutatingCall(callee: TypstFieldAccess, {plain}: ArgumentsRun, sp
     const found = access(frame)
     const receiver = found instanceof Place ? found.get() : found.value
     const func = methodOf(receiver, name)
-    if (!func) return invoke(expectCallable(calledField(receiver, name, spans, frame), spans.callee), args, frame)
+    if (!func) {
+      // A module's `push` changes nothing, so it needs no variable.
+      if (!(found instanceof Place) && !(receiver instanceof ObjectValue && receiver.field(name))) found.reject()
+      return invoke(expectCallable(calledField(receiver, name, spans, frame), spans.callee), args, frame)
+    }
     const all = new Args(span, [receiver, ...args.values], [place, ...args.places])
     if (!(func instanceof NativeFunc && func.mutates)) return invoke(func, all, frame)
     if (!(found instanceof Place)) return found.reject()

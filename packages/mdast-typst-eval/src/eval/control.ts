@@ -2,6 +2,7 @@ import type {Nodes} from 'mdast'
 import type {TypstBreak, TypstContinue, TypstExpression, TypstFor, TypstIf, TypstReturn, TypstWhile} from 'mdast-typst'
 import {bool} from '../declare/casts.js'
 import {fail, placed} from '../engine/error.js'
+import {LimitError} from '../engine/limits.js'
 import type {Span} from '../engine/span.js'
 import {castValue} from '../values/cast.js'
 import {graphemes} from '../values/graphemes.js'
@@ -12,6 +13,8 @@ import type {Frame, Run} from './frame.js'
 import {compileBinding} from './pattern.js'
 
 const STEPS_PER_TURN = 2
+/** After this many turns, a `while` is the likely cause of a limit that is reached inside it. */
+const SUSPECT_TURNS = 10_000
 
 export function compileCondition(node: TypstExpression, compiler: Compiler): (frame: Frame) => boolean {
   const run = compiler.metered(() => compiler.expression(node))
@@ -66,13 +69,20 @@ export function compileWhile(node: TypstWhile, compiler: Compiler): Run {
   const [conditionSpan, bodySpan] = [compiler.span(node.condition), compiler.span(node.body)]
   const isConstant = !someNode(node.condition, ({type}) => type === 'typstIdentifier' || type === 'typstMathIdentifier')
   const isEndless = isConstant && !someNode(node.body, ({type}) => type === 'typstBreak' || type === 'typstReturn')
+  const span = compiler.span(node)
   return loop((frame, joiner) => {
-    while (condition(frame)) {
-      if (isEndless) {
-        const hints = ['end the loop with `break`, or test a variable']
-        fail('this condition always holds, so the loop is endless', {span: conditionSpan, ruleId: 'limit', hints})
+    let turns = 0
+    try {
+      for (; condition(frame); turns++) {
+        if (isEndless) {
+          const hints = ['end the loop with `break`, or test a variable']
+          fail('this condition always holds, so the loop is endless', {span: conditionSpan, ruleId: 'limit', hints})
+        }
+        if (!turn(body, joiner, bodySpan, frame)) break
       }
-      if (!turn(body, joiner, bodySpan, frame)) break
+    } catch (error) {
+      if (error instanceof LimitError && turns > SUSPECT_TURNS) error.span = span
+      throw error
     }
   })
 }

@@ -20,12 +20,23 @@ import {space, symbolElement, text} from '../values/markup.js'
 import type {Compiler, Piece} from './compiler.js'
 import {build, compileEmbedded, labelStep, type Step, sequenceOf, toStep} from './sequence.js'
 
+const statementTypes = new Set(['typstLet', 'typstSet', 'typstShow', 'typstImport', 'typstInclude', 'typstReturn'])
 const parbreak = parbreakElement.create({})
 
 export function compileMarkup(nodes: readonly RootContent[], parent: Nodes, compiler: Compiler): Piece {
   const steps: Step[] = []
-  for (const node of nodes) pushSteps(node, steps, compiler)
+  let previous: RootContent | undefined
+  for (const node of nodes) {
+    if (node.type !== 'typstSpace' || !isOpenStatement(previous)) pushSteps(node, steps, compiler)
+    previous = node
+  }
   return sequenceOf(steps, compiler.span(parent))
+}
+
+/** A statement without a semicolon is ended by the white space after it, which therefore shows nothing. */
+function isOpenStatement(node: RootContent | undefined): boolean {
+  if (node?.type !== 'typstEmbedded' || !statementTypes.has(node.expression.type)) return false
+  return node.position?.end.offset === node.expression.position?.end.offset
 }
 
 /** Compile one node of Typst's markup. Bodies go through `compiler.markup`, so a dialect can use this too. */

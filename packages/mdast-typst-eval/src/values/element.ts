@@ -117,7 +117,7 @@ export class Element<F extends object = object> extends Func {
     engine.budget.spend(24)
     const content = this.behaviour.construct?.(args, call) ?? this.create(this.read(args, call), args.span)
     args.finish(this)
-    return content
+    return content.spanned(args.span)
   }
 
   /** Take a constructor's arguments. */

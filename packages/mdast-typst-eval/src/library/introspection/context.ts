@@ -10,7 +10,6 @@ export const contextElement = defineElement(
   {
     internal: true,
     locatable: 'always',
-    equals: (left, right) => left.fields.func.equals(right.fields.func),
     show: ({fields, location, span}, styles, engine) =>
       display(fields.func.apply({engine, context: {location, styles}, span}), span)
   }

@@ -22,8 +22,7 @@ export const stateUpdateElement = defineElement(
   {
     internal: true,
     locatable: 'always',
-    show: () => emptyContent,
-    equals: (left, right) => left.fields.key === right.fields.key && equals(left.fields.update, right.fields.update)
+    show: () => emptyContent
   }
 )
 
