@@ -29,22 +29,22 @@ import {
 } from 'mdast-typst-eval/internal'
 import type {Frame} from '../frame/frame.js'
 import type {Role} from '../frame/items.js'
-import {type Layouter, multiLayoutElement, singleLayoutElement} from '../frame/layouter.js'
+import {multiLayoutElement, singleLayoutElement} from '../frame/layouter.js'
 import {applyModifiers} from '../frame/modifiers.js'
 import {type Region, type Regions, region} from '../frame/regions.js'
 import {layoutInline, type Situation} from '../inline/index.js'
 import {sharesOf} from './alignment.js'
 import {layoutBreakableBlock, layoutWholeBlock} from './block.js'
-import {remember} from './cache.js'
+import {remember} from './results.js'
 import {type Child, type Gap, type Spring, weakness} from './children.js'
 import {markLines} from './line-numbers.js'
-import {paragraphLines} from './paragraph.js'
+import type {FlowLayouter} from './layouter.js'
 import {Roles, takeRole, withRole} from './roles.js'
 
 const centered = new Alignment('center')
 
 /** Break paragraphs into lines, and read the settings of everything else. */
-export function collect({children, inline}: Realization, room: Region, layouter: Layouter): Child[] {
+export function collect({children, inline}: Realization, room: Region, layouter: FlowLayouter): Child[] {
   const collector = new Collector(children, room, layouter)
   if (inline) collector.addInline()
   else for (const child of children) collector.add(child)
@@ -59,7 +59,7 @@ class Collector {
   constructor(
     private readonly children: readonly Realized[],
     private readonly room: Region,
-    private readonly layouter: Layouter
+    private readonly layouter: FlowLayouter
   ) {
     this.roles = new Roles(children)
   }
@@ -86,7 +86,7 @@ class Collector {
       this.roles.pass(content.fields)
       output.push({kind: 'tag', tag: content.fields})
     } else if (content.is(parElement)) {
-      const lines = paragraphLines({content, styles, site, layouter}, this.room, this.situation)
+      const lines = layouter.paragraph({content, styles, site, layouter}, this.room, this.situation)
       const spacing = gap(resolveLength(content.get('spacing', styles), styles), weakness.paragraph)
       output.push(spacing)
       this.addLines(lines, styles, content.get('leading', styles), this.roles.paragraph())

@@ -33,7 +33,7 @@ import {
 import type {Frame} from '../frame/frame.js'
 import {type JobOf, type Layout, multiBlock, singleBlock} from '../frame/layouter.js'
 import type {Region, Regions} from '../frame/regions.js'
-import {remember} from './cache.js'
+import {remember} from './results.js'
 import {layoutImage} from './image.js'
 import {Inset} from './inset.js'
 import {layoutDrawn} from './path.js'

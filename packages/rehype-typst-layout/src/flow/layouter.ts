@@ -3,40 +3,35 @@ import {
   type Content,
   type Engine,
   fail,
-  type Location,
-  type Realization,
+  type parElement,
   type Relative,
   type Site,
   type Size,
-  type Style,
   type StyleChain,
-  styledElement,
   zeroRelative
 } from 'mdast-typst-eval/internal'
 import type {Frame} from '../frame/frame.js'
-import type {Layouter} from '../frame/layouter.js'
+import type {JobOf, Layouter} from '../frame/layouter.js'
 import {type Region, Regions} from '../frame/regions.js'
+import {layoutParagraph, type Situation} from '../inline/index.js'
 import {layoutBox} from './box.js'
-import {sameChain, sameStyles} from './cache.js'
 import {Flow} from './flow.js'
+import {markLines} from './line-numbers.js'
+import {Memory, type Shelf} from './memory.js'
+import {isPlain} from './plain.js'
+import {Results} from './results.js'
 
-interface Cached {
-  readonly styles: StyleChain
-  /** Those around the content, which callers add anew each time. */
-  readonly own: readonly Style[]
-  readonly flow: Flow
-  readonly frames: Map<string, readonly Frame[]>
-}
-
-/** How many ways of styling the same content at the same site are kept. */
-const VARIANTS = 4
-const noStyles: readonly Style[] = []
-
-/** The layouter of one pass. What it caches may depend on introspection, so it must not outlive the pass. */
+/** The layouter of one document. */
 export class FlowLayouter implements Layouter {
-  private readonly cache = new Map<Location, Map<Content, Cached[]>>()
+  readonly memory: Memory
+  private readonly flows: Shelf<Flow>
+  private readonly paragraphs: Shelf<Results<readonly Frame[]>>
 
-  constructor(readonly engine: Engine) {}
+  constructor(readonly engine: Engine) {
+    this.memory = new Memory(engine)
+    this.flows = this.memory.shelf()
+    this.paragraphs = this.memory.shelf()
+  }
 
   fragment(content: Content, styles: StyleChain, site: Site, regions: Regions): Frame[] {
     return this.columns(content, styles, site, regions, 1, zeroRelative)
@@ -52,34 +47,23 @@ export class FlowLayouter implements Layouter {
   }
 
   columns(content: Content, styles: StyleChain, site: Site, regions: Regions, count: number, gutter: Relative): Frame[] {
+    const {engine, memory} = this
     const {span} = content
     if (regions.expandX && !Number.isFinite(regions.width)) fail('this cannot fill an infinite width', {span})
     if (regions.expandY && !Number.isFinite(regions.height)) fail('this cannot fill an infinite height', {span})
-    const cached = this.lookUp(content, styles, site)
-    const key = count === 1 ? regions.key : `${regions.key} ${count} ${gutter.repr()}`
-    let frames = cached.frames.get(key)
-    if (!frames) {
-      frames = this.engine.nested(span, () => cached.flow.layout(regions, count, gutter))
-      cached.frames.set(key, frames)
-    }
-    this.engine.budget.spend(20 * frames.length)
+    const start = (): Flow => new Flow(this, engine.realize(content, styles, site, 'fragment'), styles)
+    const known = memory.recall(this.flows, content, styles, site, start)
+    const frames = engine.nested(span, () => memory.extend(known, () => known.value.fragment(regions, count, gutter)))
+    engine.budget.spend(20 * frames.length)
     return frames.map((frame) => frame.copy())
   }
 
-  private lookUp(content: Content, styles: StyleChain, site: Site): Cached {
-    const [core, own] = content.is(styledElement) ? [content.fields.child, content.fields.styles] : [content, noStyles]
-    let atSite = this.cache.get(site.location)
-    if (!atSite) {
-      atSite = new Map()
-      this.cache.set(site.location, atSite)
-    }
-    const variants = atSite.get(core) ?? []
-    let cached = variants.find((it) => sameStyles(it.own, own) && sameChain(it.styles, styles))
-    if (!cached) {
-      const realization: Realization = this.engine.realize(content, styles, site, 'fragment')
-      cached = {styles, own, flow: new Flow(this, realization, styles), frames: new Map()}
-      atSite.set(core, [cached, ...variants.slice(0, VARIANTS - 1)])
-    }
-    return cached
+  /** The lines of a paragraph. They may be shared, and must not be changed. */
+  paragraph(job: JobOf<typeof parElement>, room: Region, situation: Situation): readonly Frame[] {
+    const {content, styles, site} = job
+    const known = this.memory.recall(this.paragraphs, content, styles, site, () => new Results<readonly Frame[]>())
+    const key = `${room.width} ${isPlain(content) ? '' : room.height} ${room.expandX} ${situation}`
+    const layout = (): Frame[] => markLines(layoutParagraph(job, room, room.expandX, situation), styles)
+    return known.value.get(key, () => this.memory.extend(known, layout))
   }
 }

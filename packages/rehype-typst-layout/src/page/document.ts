@@ -36,6 +36,8 @@ const atTop = [alignElement.set('alignment', new Alignment(undefined, 'top'))]
 const inMiddle = [alignElement.set('alignment', new Alignment('center', 'horizon'))]
 const furniture = (): Role => ({tagName: 'div', properties: {ariaHidden: 'true'}})
 
+const documentLayouter = (engine: Engine): FlowLayouter => new FlowLayouter(engine)
+
 /** One pass over a whole document. */
 export function layoutDocument(content: Content, styles: StyleChain, site: Site, engine: Engine): Rendered<Page[]> {
   const book = new Book(site, engine)
@@ -62,7 +64,8 @@ class Book {
     private readonly site: Site,
     private readonly engine: Engine
   ) {
-    this.layouter = new FlowLayouter(engine)
+    this.layouter = engine.memo(documentLayouter)
+    this.layouter.memory.startPass()
     this.lineNumbers = new LineNumbers(this.layouter, site)
     this.survey = new Survey(engine)
   }
