@@ -3,6 +3,7 @@ import type {DeferredDocument} from 'mdast-typst-eval/internal'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import type {Paginated} from './page/output.js'
+import type {Handover} from './page/paginate.js'
 
 /** Points, or a number with one of the units `pt`, `mm`, `cm`, `in` and `em`. */
 export type PageLength = number | string
@@ -37,6 +38,8 @@ declare module 'unified' {
   interface Data {
     /** The layout stage is attached, so `remarkTypst` leaves the evaluation to it. */
     typstLayout?: boolean | undefined
+    /** What `remarkTypst` leaves for each file. Unlike a tree's data, it survives `remark-rehype`. */
+    typstHandover?: WeakMap<VFile, Handover> | undefined
   }
 }
 
@@ -60,17 +63,20 @@ export function rehypeTypstLayout(
   options?: RehypeTypstLayoutOptions | null
 ): (tree: Root, file: VFile) => Root | Promise<Root> {
   this.data('typstLayout', true)
+  const handovers = new WeakMap<VFile, Handover>()
+  this.data('typstHandover', handovers)
   const settings = options ?? {}
   return (tree, file) => {
+    const handover = handovers.get(file)
     const finish = ({root, pages}: Paginated): Root => {
       file.data.typst = {...file.data.typst, pages}
       return root
     }
     const result = stage
-      ? stage.paginate(tree, file, settings)
+      ? stage.paginate(tree, file, settings, handover)
       : import('./page/paginate.js').then((loaded) => {
           stage = loaded
-          return loaded.paginate(tree, file, settings)
+          return loaded.paginate(tree, file, settings, handover)
         })
     return result instanceof Promise ? result.then(finish) : finish(result)
   }

@@ -22,6 +22,8 @@ export function layoutBox({content, styles, site, layouter}: JobOf<typeof boxEle
   decorateContainer(frame, content, styles, true)
 
   const {at, shift} = content.get('baseline', styles)
+  // Without a baseline of its own, it stands on its bottom wherever text moves it.
+  if (!(at instanceof Alignment) && (shift?.isZero ?? true)) return frame
   const anchor = at instanceof Alignment ? alignmentShare(at.y ?? 'bottom', ltr) * frame.height : frame.baseline
   frame.baseline = anchor - (shift?.resolve(fontSize(styles), frame.height) ?? 0)
   return frame

@@ -28,6 +28,8 @@ export class Memory {
   private pass = 0
   private locatedKinds = 0
   private comparer = new Comparer()
+  /** Chains that have been found the same, so that a long one is walked only once. */
+  private readonly twins = new Map<StyleChain, StyleChain>()
   /** Fleeting work that has been reused, which the engine does not see. */
   private reuses = 0
   private readonly shelves: Shelf<unknown>[] = []
@@ -37,6 +39,7 @@ export class Memory {
   startPass(): void {
     this.pass++
     this.comparer = new Comparer()
+    this.twins.clear()
     // Once a further kind of element is located, the same content has more tags.
     if (this.engine.queried.size !== this.locatedKinds) for (const shelf of this.shelves) shelf.clear()
     this.locatedKinds = this.engine.queried.size
@@ -55,7 +58,7 @@ export class Memory {
     const variants = shelf.get(site.location) ?? []
     for (const known of variants) {
       if (known.fleeting && known.pass !== pass) continue
-      if (!comparer.identical(known.content, content) || !comparer.identical(known.styles, styles)) continue
+      if (!comparer.identical(known.content, content) || !this.sameChain(known.styles, styles)) continue
       if (known.fleeting) this.reuses++
       known.content = content
       known.styles = styles
@@ -78,6 +81,20 @@ export class Memory {
     } finally {
       known.fleeting ||= this.influences !== before
     }
+  }
+
+  private sameChain(earlier: StyleChain, later: StyleChain): boolean {
+    let left: StyleChain | undefined = earlier
+    let right: StyleChain | undefined = later
+    while (left !== right) {
+      if (!left || !right || left.depth !== right.depth) return false
+      if (this.twins.get(left) === right) break
+      if (!this.comparer.identical(left.styles, right.styles)) return false
+      left = left.parent
+      right = right.parent
+    }
+    if (earlier !== later) this.twins.set(earlier, later)
+    return true
   }
 
   private get influences(): number {
