@@ -30,7 +30,7 @@ import {
 } from 'mdast-typst-eval/internal'
 import {Frame} from '../frame/frame.js'
 import {type Job, multiBlock} from '../frame/layouter.js'
-import {EPSILON, type Region, type Regions, region} from '../frame/regions.js'
+import {EPSILON, type Region, Regions, region, unbounded} from '../frame/regions.js'
 import {sharesOf} from './alignment.js'
 import {inRole} from './roles.js'
 import {Stack} from './stack.js'
@@ -96,12 +96,57 @@ export function attached(list: Content<ListFields>, styles: StyleChain, shown: C
 }
 
 function showMarked(list: Content<MarkedFields>, styles: StyleChain, marked: MarkedList): Content {
-  const shown = multiBlock(list, (job, regions) => new ListLayout(job, marked, regions).run())
+  // A list that spans pages is laid out again whenever a footnote or float takes room from one of them.
+  let parts: ListParts | undefined
+  const shown = multiBlock(list, (job, regions) => {
+    if (parts?.job.styles !== job.styles || parts.job.site !== job.site) parts = new ListParts(job, marked)
+    return new ListLayout(parts, regions).run()
+  })
   return attached(list, styles, inRole(shown, marked.tagName))
 }
 
-class ListLayout {
+/** Lays out the markers and bodies of a list at one place in the document. */
+class ListParts {
   private readonly markerStyles: StyleChain
+  private readonly bodies: readonly {readonly styles: StyleChain; readonly site: Site}[]
+  /** Items with the same marker share its site, and so its layout, unless it has tags. */
+  private readonly markerSites: Site[] = []
+
+  constructor(
+    readonly job: Job<MarkedFields>,
+    readonly list: MarkedList
+  ) {
+    const {styles, site} = job
+    // Punctuation at the end of a number must not hang into the gap.
+    this.markerStyles = styles.chain([
+      alignElement.set('alignment', list.markerAlign),
+      textElement.set('overhang', false)
+    ])
+    let chain = styles
+    this.bodies = list.items.map(({within}, index) => {
+      if (within !== list.items[index - 1]?.within) chain = styles.chain([within])
+      return {styles: chain, site: site.child('body', index)}
+    })
+  }
+
+  marker(index: number, room: Region): Frame {
+    const {job, list, markerSites} = this
+    const {marker} = list.items[index]
+    markerSites[index] ??= job.site.child('marker', index)
+    const frame = job.layouter.frame(marker, this.markerStyles, markerSites[index], room)
+    if (marker === list.items[index + 1]?.marker && !holds(frame, (kind) => kind === 'tag')) {
+      markerSites[index + 1] ??= markerSites[index]
+    }
+    return frame
+  }
+
+  body(index: number, regions: Regions): Frame[] {
+    const {styles, site} = this.bodies[index]
+    return this.job.layouter.fragment(this.list.items[index].body, styles, site, regions)
+  }
+}
+
+class ListLayout {
   private readonly indent: number
   private readonly markerWidth: number
   /** From the edge at which lines start. */
@@ -109,31 +154,25 @@ class ListLayout {
   private readonly bodyWidth: number
 
   constructor(
-    private readonly job: Job<MarkedFields>,
-    private readonly list: MarkedList,
+    private readonly parts: ListParts,
     private readonly regions: Regions
   ) {
-    const {content, styles} = job
-    // Punctuation at the end of a number must not hang into the gap.
-    this.markerStyles = styles.chain([
-      alignElement.set('alignment', list.markerAlign),
-      textElement.set('overhang', false)
-    ])
+    const {content, styles} = parts.job
     this.indent = resolveLength(content.get('indent', styles), styles)
     const gap = resolveLength(content.get('bodyIndent', styles), styles)
-    const available = regions.width - this.indent - gap
-    this.markerWidth = this.widest((index) => this.marker(index, region(available, regions.full)))
+    const forMarker = region(regions.width - this.indent - gap, regions.full)
+    this.markerWidth = this.widest((index) => parts.marker(index, forMarker))
     this.bodyStart = this.indent + this.markerWidth + gap
-    const rest = Math.max(0, regions.width - this.bodyStart)
-    this.bodyWidth = regions.expandX ? rest : this.widest((index) => this.measureBody(index, rest))
+    const forBody = Regions.one({...unbounded, width: Math.max(0, regions.width - this.bodyStart)})
+    this.bodyWidth = regions.expandX ? forBody.width : this.widest((index) => parts.body(index, forBody)[0])
   }
 
   run(): Frame[] {
-    const {content, styles} = this.job
+    const {content, styles} = this.parts.job
     const stack = new Stack(ttb, this.regions, content.span)
     const spacing = resolveLength(spacingOfList(content, styles), styles)
     const align = sharesOf(styles)
-    for (const index of this.list.items.keys()) {
+    for (const index of this.parts.list.items.keys()) {
       if (index > 0) stack.addGap(spacing)
       stack.add((regions) => this.item(index, regions), align)
     }
@@ -141,47 +180,33 @@ class ListLayout {
   }
 
   private widest(layout: (index: number) => Frame): number {
-    return this.list.items.reduce((most, _, index) => Math.max(most, layout(index).width), 0)
-  }
-
-  private marker(index: number, room: Region): Frame {
-    const {layouter, site} = this.job
-    return layouter.frame(this.list.items[index].marker, this.markerStyles, site.child('marker', index), room)
-  }
-
-  private bodyParts(index: number): [Content, StyleChain, Site] {
-    const {body, within} = this.list.items[index]
-    return [body, this.job.styles.chain([within]), this.job.site.child('body', index)]
-  }
-
-  private measureBody(index: number, width: number): Frame {
-    return this.job.layouter.frame(...this.bodyParts(index), region(width, Number.POSITIVE_INFINITY))
+    return this.parts.list.items.reduce((most, _, index) => Math.max(most, layout(index).width), 0)
   }
 
   private item(index: number, given: Regions): Frame[] {
-    const {layouter, styles} = this.job
+    const {parts} = this
     const regions = given.copy()
     regions.width = this.bodyWidth
     regions.expandX = true
-    let marker = this.marker(index, region(this.markerWidth, given.full, true, false))
-    let bodies = layouter.fragment(...this.bodyParts(index), regions)
+    let marker = parts.marker(index, region(this.markerWidth, given.full, true, false))
+    let bodies = parts.body(index, regions)
 
     const first = bodies[firstShown(bodies)]
     let markerTop = 0
-    if (this.list.markerAlign.y) {
-      marker = this.marker(index, region(this.markerWidth, Math.max(first.height, marker.height), true))
+    if (parts.list.markerAlign.y) {
+      marker = parts.marker(index, region(this.markerWidth, Math.max(first.height, marker.height), true))
     } else if (first.ownBaseline !== undefined && marker.ownBaseline !== undefined) {
       markerTop = first.ownBaseline - marker.ownBaseline
     }
     const bodyTop = Math.max(0, -markerTop)
     if (bodyTop > EPSILON) {
       regions.height -= bodyTop
-      bodies = layouter.fragment(...this.bodyParts(index), regions)
+      bodies = parts.body(index, regions)
     }
 
     const marked = firstShown(bodies)
     const width = this.regions.expandX ? this.regions.width : this.bodyStart + this.bodyWidth
-    const leftToRight = textDirection(styles) === ltr
+    const leftToRight = textDirection(parts.job.styles) === ltr
     return bodies.map((body, piece) => {
       // As in Typst, the pieces without the marker are as high as it too.
       const frame = new Frame(width, bodyTop + Math.max(body.height, markerTop + marker.height))
@@ -197,9 +222,10 @@ class ListLayout {
 
 /** The piece that gets the marker: the second, if the item only starts there. */
 function firstShown(bodies: readonly Frame[]): number {
+  const shows = (body: Frame): boolean => holds(body, (kind) => kind !== 'tag')
   return bodies.length > 1 && !shows(bodies[0]) && bodies.some(shows) ? 1 : 0
 }
 
-function shows(frame: Frame): boolean {
-  return frame.items.some(({item}) => (item.kind === 'group' ? shows(item.frame) : item.kind !== 'tag'))
+function holds(frame: Frame, test: (kind: string) => boolean): boolean {
+  return frame.items.some(({item}) => (item.kind === 'group' ? holds(item.frame, test) : test(item.kind)))
 }
