@@ -51,7 +51,7 @@ for (const read of sources) {
 
 const rows = grammars.map(({grammar, tags}) => `['${tags.join(' ')}', () => import('@shikijs/langs/${grammar.name}')]`)
 writeFileSync(
-  new URL('../../packages/mdast-typst-eval/src/library/text/grammars.generated.ts', import.meta.url),
+  new URL('../../packages/mdast-typst-eval/src/library/text/highlight/grammars.generated.ts', import.meta.url),
   `// Made by scripts/generate/grammars.js.
 
 /** The tags of each language, its name first, and the import of its grammar. */

@@ -61,8 +61,8 @@ const regional = ['en', ...languages].flatMap((lang) => regions.map((region) => 
 const tags = ['en', ...languages, ...distinct(regional, quick)]
 const rows = printed(tags, Object.keys(probes))
 
-function table(name, read) {
-  const entries = tags
+function table(name, read, listed = tags) {
+  const entries = listed
     .filter((tag) => tag === 'en' || String(read(rows.get(tag))) !== String(read(rows.get(parent(tag)))))
     .map((tag) => `${tag}|${read(rows.get(tag)).join('|')}`)
   return `export const ${name} = table(\`${entries.join('\n').replace(/[\u00a0\u202f\u200b-\u200f]/g, codeEscape)}\`)`
@@ -77,19 +77,29 @@ function marks([texts]) {
   return String(usual) === String(alternative) ? usual : [...usual, ...alternative]
 }
 
-writeFileSync(
-  new URL('../../packages/mdast-typst-eval/src/library/text/languages.generated.ts', import.meta.url),
-  `// Made by scripts/generate/languages.js.
-
-function table(rows: string): ReadonlyMap<string, readonly string[]> {
-  return new Map(rows.split('\\n').map((row) => [row.slice(0, row.indexOf('|')), row.split('|').slice(1)]))
+function write(name, body) {
+  const folder = new URL('../../packages/mdast-typst-eval/src/library/text/', import.meta.url)
+  const head = "// Made by scripts/generate/languages.js.\nimport {table} from './language-table.js'"
+  writeFileSync(new URL(`${name}.generated.ts`, folder), `${head}\n\n${body}\n`)
 }
 
-/** Double and single marks, opening and closing; then the alternative ones, where a language has them. */
+const names = (row) => row.slice(1).map(([name]) => name)
+const isCommon = (tag) => /^(?:en|de|es|fr|it|ja|nl|pl|pt|ru|zh)\b/.test(tag)
+
+write(
+  'languages',
+  `/** Double and single marks, opening and closing; then the alternative ones, where a language has them. */
 ${table('quotesByLanguage', marks)}
 
 export const localNameKeys = ${JSON.stringify(Object.keys(probes).slice(1))} as const
 
-${table('namesByLanguage', (row) => row.slice(1).map(([name]) => name))}
-`
+${table('commonNames', names, tags.filter(isCommon))}`
+)
+write(
+  'other-names',
+  table(
+    'otherNames',
+    names,
+    tags.filter((tag) => !isCommon(tag))
+  )
 )

@@ -3,7 +3,7 @@ import {writeFileSync} from 'node:fs'
 import {openTypst} from './typst-build.js'
 
 const WORDS = 200_000
-const FIRST_WORDS = 1010
+const FIRST_WORDS = 205
 
 const ask = await openTypst(process.argv[2])
 const all = ask(`#metadata(lorem(${WORDS + 100}))<fact>`)[0].split(' ')

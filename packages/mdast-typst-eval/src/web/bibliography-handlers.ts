@@ -1,5 +1,10 @@
-import {bibliographyElement, bibliographyTitle} from '../library/bibliography/bibliography.js'
-import {bibliographyEntries, bibliographyEntryElement} from '../library/bibliography/show.js'
+import {
+  bibliographyElement,
+  bibliographyEntries,
+  bibliographyEntryElement,
+  bibliographyTitle
+} from '../library/bibliography/bibliography.js'
+
 import {plainText, sequence, space} from '../values/markup.js'
 import {type WebPart, webHandler} from './handler.js'
 import {type Mark, marked} from './mark.js'

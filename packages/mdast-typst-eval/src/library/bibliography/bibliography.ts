@@ -1,6 +1,6 @@
 import {autoOr, bool, content, noneOr, str} from '../../declare/casts.js'
 import {defineElement} from '../../declare/define.js'
-import {required, setting, synthesized} from '../../declare/parameters.js'
+import {hiddenField, required, setting, synthesized} from '../../declare/parameters.js'
 import type {Engine} from '../../engine/engine.js'
 import type {Span} from '../../engine/span.js'
 import type {StyleChain} from '../../styles/chain.js'
@@ -15,7 +15,7 @@ import {headingElement} from '../model/heading.js'
 import {localName} from '../text/local-name.js'
 import {languageTag} from '../text/text.js'
 import type {Work} from './data/work.js'
-import {databaseSources, defaultStyle, readDatabases, readStyle, styleSource} from './sources.js'
+import {databaseSources, defaultStyle, processor, readDatabases, readStyle, styleSource} from './sources.js'
 
 /** The list of the works that the document cites, from BibLaTeX or Hayagriva files. */
 export const bibliographyElement = defineElement(
@@ -59,4 +59,31 @@ export function bibliographyTitle(bibliography: Bibliography, styles: StyleChain
   const given = bibliography.get('title', styles)
   const body = given === auto ? text(localName('bibliography', styles), span) : given
   return body ? headingElement.create({body, depth: 1}, span) : undefined
+}
+
+/** One work in a bibliography. Citations link to it. */
+export const bibliographyEntryElement = defineElement(
+  'bibliography-entry',
+  {
+    /** What stands in a column of its own, such as the number. It links to the first citation. */
+    prefix: hiddenField<Content | undefined>(),
+    body: required(content)
+  },
+  {internal: true, locatable: 'always', unqueriable: true}
+)
+
+export type BibliographyEntry = ContentOf<typeof bibliographyEntryElement>
+
+export interface BibliographyEntries {
+  readonly entries: readonly BibliographyEntry[]
+  /** Whether the style indents all lines of an entry but its first. */
+  readonly hangs: boolean
+}
+
+export function bibliographyEntries(
+  bibliography: Bibliography,
+  styles: StyleChain,
+  engine: Engine
+): BibliographyEntries {
+  return processor.get().listEntries(bibliography, styles, engine)
 }

@@ -4,8 +4,8 @@ import {required, setting, synthesized, variadic} from '../../declare/parameters
 import type {Content, ContentOf} from '../../values/content.js'
 import {auto} from '../../values/value.js'
 import {languageTag} from '../text/text.js'
-import {showCitations} from './show.js'
-import {citeStyleSource, readCiteStyle} from './sources.js'
+
+import {citeStyleSource, processor, readCiteStyle} from './sources.js'
 
 /** A citation of a work in a bibliography. With `form: none` the work is only listed. */
 export const citeElement = defineElement(
@@ -26,5 +26,9 @@ export type CiteContent = ContentOf<typeof citeElement>
 export const citeGroupElement = defineElement(
   'cite-group',
   {children: variadic(content)},
-  {locatable: 'always', internal: true, show: (group, styles, engine): Content => showCitations(group, styles, engine)}
+  {
+    locatable: 'always',
+    internal: true,
+    show: (group, styles, engine): Content => processor.get().showCitations(group, styles, engine)
+  }
 )

@@ -4,7 +4,6 @@ import {citeElement} from './cite.js'
 
 export * from './bibliography.js'
 export * from './cite.js'
-export {type BibliographyEntry, bibliographyEntries, bibliographyEntryElement} from './show.js'
 
 /** This chapter's global names. */
 export const bibliographyMembers: readonly Member[] = [bibliographyElement, citeElement]

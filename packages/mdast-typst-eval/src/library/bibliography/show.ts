@@ -1,18 +1,21 @@
 // What citations and bibliographies show.
-import {content} from '../../declare/casts.js'
-import {defineElement} from '../../declare/define.js'
-import {hiddenField, required} from '../../declare/parameters.js'
 import type {Engine} from '../../engine/engine.js'
 import {fail} from '../../engine/error.js'
 import {suggest} from '../../engine/suggest.js'
 import type {Introspector} from '../../introspect/introspector.js'
 import type {StyleChain} from '../../styles/chain.js'
-import type {Content, ContentOf} from '../../values/content.js'
+import type {Content} from '../../values/content.js'
 import type {Location} from '../../values/location.js'
 import {sequence, space} from '../../values/markup.js'
 import {footnoteElement} from '../model/footnote.js'
 import {linkTo, locationOf} from '../model/link.js'
-import {type Bibliography, bibliographyElement, findWork} from './bibliography.js'
+import {
+  type Bibliography,
+  type BibliographyEntries,
+  bibliographyElement,
+  bibliographyEntryElement,
+  findWork
+} from './bibliography.js'
 import {type CiteContent, citeElement} from './cite.js'
 import {styleOf} from './sources.js'
 import {runsToContent} from './to-content.js'
@@ -67,25 +70,7 @@ export function showCitations(
   return sequence(parts, span)
 }
 
-/** One work in a bibliography. Citations link to it. */
-export const bibliographyEntryElement = defineElement(
-  'bibliography-entry',
-  {
-    /** What stands in a column of its own, such as the number. It links to the first citation. */
-    prefix: hiddenField<Content | undefined>(),
-    body: required(content)
-  },
-  {internal: true, locatable: 'always', unqueriable: true}
-)
-
-export type BibliographyEntry = ContentOf<typeof bibliographyEntryElement>
-
-/** The entries of a bibliography, and whether the style indents all lines of an entry but its first. */
-export function bibliographyEntries(
-  bibliography: Bibliography,
-  styles: StyleChain,
-  engine: Engine
-): {readonly entries: readonly BibliographyEntry[]; readonly hangs: boolean} {
+export function listEntries(bibliography: Bibliography, styles: StyleChain, engine: Engine): BibliographyEntries {
   const {span} = bibliography
   const location = locationOf(bibliography)
   const section = styleOf(bibliography.get('style', styles)).bibliography

@@ -3,12 +3,13 @@ import type {Engine} from '../../engine/engine.js'
 import {countBefore, type Entry, type Introspector} from '../../introspect/introspector.js'
 import type {Location} from '../../values/location.js'
 import {auto} from '../../values/value.js'
+import {localeOf} from './archive/index.js'
 import {type Bibliography, bibliographyElement, findWork} from './bibliography.js'
 import {type CiteContent, citeElement, citeGroupElement} from './cite.js'
-import type {Formatted, Reference, Request} from './csl/process.js'
+import {type Formatted, formatAll, type Reference, type Request} from './csl/process.js'
 import type {Runs} from './csl/runs.js'
 import type {Style} from './csl/style.js'
-import {processor, styleOf} from './sources.js'
+import {styleOf} from './sources.js'
 
 /** Neighbouring cites of a group that belong to one bibliography. */
 export interface Citation {
@@ -82,7 +83,6 @@ function assign(introspector: Introspector, groupsByKeys: Map<string, Location>)
 }
 
 function toRequest({content: bibliography, stretches}: Assigned, firstNumber: number): Request {
-  const {localeOf} = processor.get()
   const {sources, full, language = 'en'} = bibliography.fields
   const style = styleOf(bibliography.fields.style)
   const citations = stretches.map(({cites}) => {
@@ -114,7 +114,7 @@ function formatter({budget}: Engine): (request: Request) => Formatted {
   return (request) => {
     const key = JSON.stringify(request, identify)
     budget.spend(key.length)
-    const result = results.get(key) ?? processor.get().process(request, budget)
+    const result = results.get(key) ?? formatAll(request, budget)
     results.set(key, result)
     return result
   }
@@ -125,7 +125,9 @@ function generate(introspector: Introspector, engine: Engine): Works {
   const groupsByKeys = new Map<string, Location>()
   const listings = new Map<Location, Listing>()
   const counts = new Map<unknown, number>()
- engine.budget.spend(introspector.ofElement(bibliographyElement).length * introspector.ofElement(citeGroupElement).length)
+  engine.budget.spend(
+    introspector.ofElement(bibliographyElement).length * introspector.ofElement(citeGroupElement).length
+  )
   for (const assigned of assign(introspector, groupsByKeys)) {
     const {location: bibliography, stretches} = assigned
     const {group = auto} = assigned.content.fields

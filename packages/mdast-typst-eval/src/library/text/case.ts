@@ -16,6 +16,7 @@ export function applyCase(text: string, styles: StyleChain): string {
 }
 
 function caseFunction(target: 'lower' | 'upper'): NativeFunc {
+  /** A string or content in one case. */
   return defineFunction(target, {text: required(either(str, content))}, ({text}, {engine}) => {
     if (typeof text !== 'string') return styled(text, [textElement.set('case', target)])
     engine.budget.allocateText(text.length)

@@ -2,7 +2,6 @@
 import type {Engine} from '../../engine/engine.js'
 import {Lazy} from '../../engine/lazy.js'
 import type {Span} from '../../engine/span.js'
-import {grammarImports} from './grammars.generated.js'
 import type {Grammar, Scope, Theme} from './highlight/scopes.js'
 import type {SublimeSyntax} from './highlight/sublime-syntax.js'
 import type {Token} from './raw-tokens.js'
@@ -16,26 +15,14 @@ const typstModes = new Map<string, 'markup' | 'code' | 'math'>([
   ['typm', 'math']
 ])
 
-let grammars: Map<string, Lazy<Grammar>> | undefined
+const plainTags = new Set(['txt', 'text', 'plain', 'plaintext'])
 
-function bundledGrammar(tag: string): Lazy<Grammar> | undefined {
-  grammars ??= new Map(
-    grammarImports.flatMap(([list, load]) => {
-      const tags = list.split(' ')
-      const lazy = new Lazy(`the grammar that highlights \`${tags[0]}\``, async () => {
-        const [{TextMateGrammar}, {default: all}] = await Promise.all([highlighter.load(), load()])
-        return new TextMateGrammar(all.find((it) => 'name' in it && it.name === tags[0]) ?? {}, all)
-      })
-      return tags.map((it) => [it, lazy] as const)
-    })
-  )
-  return grammars.get(tag)
-}
-
-/** What must be loaded to highlight a language, if anything. A driver that loads it first saves a run. */
-export function highlighterFor(lang: string): Lazy<unknown> | undefined {
-  const tag = lang.toLowerCase()
-  return typstModes.has(tag) ? highlighter : bundledGrammar(tag)
+/** Before the highlighter is there, one wait brings both it and the grammar, so that the run restarts only once. */
+function bundledGrammar(tag: string, engine: Engine): Grammar | undefined {
+  const loaded = highlighter.peek()
+  const load = async (): Promise<Grammar | undefined> => (await highlighter.load()).bundledGrammars.get(tag)?.load()
+  const lazy = loaded ? loaded.bundledGrammars.get(tag) : new Lazy(highlighter.what, load)
+  return lazy && engine.want<Grammar | undefined>(lazy)
 }
 
 export interface Code {
@@ -71,9 +58,9 @@ function cached<K, V>(map: Map<K, V>, key: K, make: () => V): V {
 
 function findGrammar(tag: string, syntaxes: readonly SublimeSyntax[], engine: Engine): Grammar | undefined {
   const custom = syntaxes.findLast((syntax) => syntax.tags.includes(tag))
-  if (custom) return cached(engine.memo(customGrammars), custom, () => new (highlighter.get().SublimeGrammar)(custom, syntaxes))
-  const bundled = bundledGrammar(tag)
-  return bundled && engine.want(bundled)
+  if (custom)
+    return cached(engine.memo(customGrammars), custom, () => new (highlighter.get().SublimeGrammar)(custom, syntaxes))
+  return plainTags.has(tag) ? undefined : bundledGrammar(tag, engine)
 }
 
 /** The tokens of the lines, or of the first lines. There are none if the language is unknown or not loaded yet. */
@@ -83,16 +70,23 @@ export function highlight({lines, lang, theme, syntaxes, span}: Code, engine: En
   const loaded = grammar && engine.want(highlighter)
   if (!grammar || !loaded) return []
   const colors = theme ?? loaded.defaultTheme
-  const {root, results} = cached(engine.memo(themeCaches), colors, () => ({root: new loaded.Scope(colors), results: new Map()}))
+  const {root, results} = cached(engine.memo(themeCaches), colors, () => ({
+    root: new loaded.Scope(colors),
+    results: new Map()
+  }))
   const source = lines.join('\n')
-  return cached(cached(results, grammar, () => new Map()), source, () => {
-    engine.budget.spend(source.length * 4)
-    if (typeof grammar === 'string') return loaded.tokenizeTypst(source, grammar, root)
-    const tokens = loaded.tokenize(lines, grammar, root, engine.budget)
-    if (tokens.length < lines.length) {
-      const message = `line ${tokens.length + 1} of this code takes too long to highlight, so it and the rest stay plain`
-      engine.warn(message, {span, ruleId: 'highlighting'})
+  return cached(
+    cached(results, grammar, () => new Map()),
+    source,
+    () => {
+      engine.budget.spend(source.length * 4)
+      if (typeof grammar === 'string') return loaded.tokenizeTypst(source, grammar, root)
+      const tokens = loaded.tokenize(lines, grammar, root, engine.budget)
+      if (tokens.length < lines.length) {
+        const message = `line ${tokens.length + 1} of this code takes too long to highlight, so it and the rest stay plain`
+        engine.warn(message, {span, ruleId: 'highlighting'})
+      }
+      return tokens
     }
-    return tokens
-  })
+  )
 }

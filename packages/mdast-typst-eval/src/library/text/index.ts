@@ -12,7 +12,7 @@ import {textElement} from './text.js'
 export {applyCase} from './case.js'
 export * from './deco.js'
 export type {BottomEdge, FontFamily, TagValues, TopEdge} from './font-settings.js'
-export {highlighterFor} from './highlighting.js'
+
 export * from './linebreak.js'
 export {localName} from './local-name.js'
 export * from './raw.js'

@@ -2,7 +2,8 @@
 // The passages say which words can follow a pair; where there are several, the next of the choices says which does.
 import {choices, passages, wordCount} from './lorem-chain.generated.js'
 
-export function words(): string[] {
+/** Gives a function from a number to at least that many words, as far as the text goes. */
+export function startWalk(): (count: number) => readonly string[] {
   const successors = new Map<string, string[]>()
   for (const passage of passages.split('\n')) {
     const row = passage.split(' ')
@@ -21,9 +22,11 @@ export function words(): string[] {
     return choice
   }
   const result = passages.split(' ', 2)
-  for (let index = 2; index < wordCount; index++) {
-    const options = successors.get(`${result[index - 2]} ${result[index - 1]}`) ?? []
-    result.push(options[choose(options.length)])
+  return (count) => {
+    for (let index = result.length; index < Math.min(count, wordCount); index++) {
+      const options = successors.get(`${result[index - 2]} ${result[index - 1]}`) ?? []
+      result.push(options[choose(options.length)])
+    }
+    return result
   }
-  return result
 }

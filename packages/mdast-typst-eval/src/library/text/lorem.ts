@@ -7,7 +7,7 @@ import {firstWords} from './lorem-start.generated.js'
 const DASH = '–'
 const BYTES_PER_WORD = 8
 
-const longText = new Lazy('the long blind text', async () => (await import('./lorem-chain.js')).words())
+const longText = new Lazy('the long blind text', async () => (await import('./lorem-chain.js')).startWalk())
 let shortText: readonly string[] | undefined
 
 /** The first words of a text that starts again at its end. A dash is no word. */
@@ -33,5 +33,5 @@ export const loremFunction = defineFunction('lorem', {words: required(natural)},
   engine.budget.spend(count)
   shortText ??= firstWords.split(' ')
   const short = count <= shortText.length ? take(shortText, count) : undefined
-  return asSentence(short && short.length <= shortText.length ? short : take(longText.get(), count))
+  return asSentence(short && short.length <= shortText.length ? short : take(longText.get()(count * 2), count))
 })

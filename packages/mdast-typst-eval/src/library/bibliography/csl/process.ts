@@ -112,7 +112,7 @@ function formatReferences(cites: readonly Cite[], setting: Setting): Reference[]
   })
 }
 
-export function process(request: Request, budget: Budget): Formatted {
+export function formatAll(request: Request, budget: Budget): Formatted {
   const {citations, style, locale} = request
   const cites = listed(request, budget)
   for (const used of new Set([style, ...citations.map((citation) => citation.style)])) {

@@ -6,7 +6,9 @@ import type {RegexNode} from './oniguruma.js'
 const lineEnd = either(asciiRange(0, 0), asciiRange(10, 10))
 
 function consumesAtOnce(node: RegexNode): boolean {
-  return node.kind === 'text' || node.kind === 'set' || (node.kind === 'repeat' && node.min > 0 && node.body.kind === 'set')
+  return (
+    node.kind === 'text' || node.kind === 'set' || (node.kind === 'repeat' && node.min > 0 && node.body.kind === 'set')
+  )
 }
 
 /** The ASCII characters at which a node can match, when what comes after it can match only at `follow`. */
@@ -66,8 +68,8 @@ export function lengthBounds(node: RegexNode): [min: number, max: number] {
 }
 
 /** The numbers of the groups inside a node. */
-export function groupsIn(node: RegexNode): number[] {
-  if ('items' in node) return node.items.flatMap(groupsIn)
-  if (!('body' in node)) return []
-  return node.kind === 'group' ? [node.index, ...groupsIn(node.body)] : groupsIn(node.body)
+export function groupsIn(node: RegexNode, found: number[] = []): number[] {
+  if (node.kind === 'group') found.push(node.index)
+  if ('items' in node) for (const item of node.items) groupsIn(item, found)
+  return 'body' in node ? groupsIn(node.body, found) : found
 }
