@@ -1,10 +1,12 @@
 // Shapes and the outlines of text as SVG, in points.
 import type {Element} from 'hast'
 import {Color, type Engine, type Paint, type PaintBox, SvgPaints} from 'mdast-typst-eval/internal'
-import type {Geometry, Path, ShapeItem} from '../frame/items.js'
+import type {FixedStroke, Geometry, Path, ShapeItem} from '../frame/items.js'
 import type {TextItem} from '../frame/text-item.js'
+import type {Point, Transform} from '../frame/transform.js'
 import {NO_BREAK_SPACE, SPACE} from '../inline/glyph.js'
 import {cubic, outlineOf} from '../inline/outline.js'
+import type {Backdrop} from './backdrop.js'
 import {element, short} from './markup.js'
 import {runFeatures, shownText} from './sheet.js'
 
@@ -56,26 +58,56 @@ export class Drawing {
     return definitions.length === 0 ? [] : [element('defs', {}, definitions.splice(0))]
   }
 
-  /** `parent` is the nearest container, which a paint may be relative to. */
-  shape({geometry, fill, fillRule, stroke}: ShapeItem, x: number, y: number, parent: PaintBox): Element {
+  shape({geometry, fill, fillRule, stroke}: ShapeItem, x: number, y: number, parent: Backdrop): Element {
     const path = toPath(geometry)
-    const boxFor = (paint: Paint | null | undefined): PaintBox =>
-      !paint || paint instanceof Color || paint.relative === 'parent' ? parent : boundsOf(path, x, y)
+    const boxFor = (paint: Paint | null | undefined): Backdrop => {
+      if (!paint || paint instanceof Color || paint.relative === 'parent') return parent
+      return boundsOf(geometry.kind === 'line' && stroke ? inkOfLine(geometry, stroke) : path, x, y)
+    }
     const d = pathText(path, x, y)
     this.engine.budget.write(d.length + 60)
     return element('path', {
       d,
-      fill: this.paints.paint(fill, boxFor(fill)),
+      fill: this.using(boxFor(fill), (paints, box) => paints.paint(fill, box)),
       ...(fillRule === 'even-odd' && {fillRule: 'evenodd'}),
-      ...this.paints.stroke(stroke, boxFor(stroke?.paint))
+      ...this.using(boxFor(stroke?.paint), (paints, box) => paints.stroke(stroke, box))
     })
   }
 
-  outline(run: TextItem, x: number, y: number, parent: PaintBox): Element {
+  outline(run: TextItem, x: number, y: number, parent: Backdrop): Element {
     const d = pathText(runOutline(run), x, y)
+    const {fill, stroke} = run.look
     this.engine.budget.write(d.length)
-    return element('path', {d, fill: this.paints.paint(run.look.fill, parent), ...this.paints.stroke(run.look.stroke, parent)})
+    return element('path', this.using(parent, (paints) => ({d, fill: paints.paint(fill, parent), ...paints.stroke(stroke, parent)})))
   }
+
+  /** Under a transformation, a paint gets definitions of its own that undo it. */
+  private using<T>(box: Backdrop, convert: (paints: SvgPaints, box: PaintBox) => T): T {
+    if (!box.transform) return convert(this.paints, box)
+    const paints = new SvgPaints(this.engine)
+    const result = convert(paints, box)
+    for (const definition of paints.definitions) {
+      const name = definition.tagName === 'pattern' ? 'patternTransform' : 'gradientTransform'
+      definition.properties[name] = `${matrix(box.transform)} ${definition.properties[name] ?? ''}`.trim()
+      this.paints.definitions.push(definition)
+    }
+    return result
+  }
+}
+
+export function matrix(transform: Transform): string {
+  return `matrix(${transform.map((value) => short(value, 1e5))})`
+}
+
+/** The corners of what a line covers with its thickness and its caps. */
+function inkOfLine({x, y}: Point, {thickness, cap}: FixedStroke): Path {
+  const angle = Math.atan2(y, x)
+  const [alongX, alongY] = [(Math.cos(angle) * thickness) / 2, (Math.sin(angle) * thickness) / 2]
+  const reach = cap === 'butt' ? 0 : 1
+  return [-1, 1].flatMap((side): Path => [
+    ['M', side * alongY - reach * alongX, -side * alongX - reach * alongY],
+    ['L', x + side * alongY + reach * alongX, y - side * alongX + reach * alongY]
+  ])
 }
 
 /** Sets a run as a browser does. */

@@ -1,12 +1,13 @@
 // Turns the frames of a page into positioned HTML.
 import type {Element} from 'hast'
-import {cssColor, type Engine, imageElement, imageSource, type PaintBox} from 'mdast-typst-eval/internal'
+import {cssColor, type Engine, imageElement, imageSource} from 'mdast-typst-eval/internal'
 import type {Frame} from '../frame/frame.js'
 import type {GroupItem, ImageItem, Item, LinkItem, Placed} from '../frame/items.js'
 import type {MathItem} from '../frame/math-item.js'
 import type {TextItem} from '../frame/text-item.js'
+import {type Backdrop, moved, within} from './backdrop.js'
 import {Container} from './container.js'
-import {Drawing, pathText} from './drawing.js'
+import {Drawing, matrix, pathText} from './drawing.js'
 import {joinLeader} from './leader.js'
 import {LineBlock, LineWriter} from './lines.js'
 import type {Links} from './links.js'
@@ -16,7 +17,7 @@ import {isPlain, type Sheet} from './sheet.js'
 /** Where items go, and the nearest container frame, which gradients may span. */
 interface Place {
   readonly container: Container
-  readonly parent: PaintBox
+  readonly parent: Backdrop
 }
 
 const MARKUP_PER_RUN = 60
@@ -117,11 +118,11 @@ export class Painter {
     const [a, b, c, d, e, f] = transform ?? [1, 0, 0, 1, 0, 0]
     const style = [placeAt(x + e - container.x, y + f - container.y), sizeOf(frame.width, frame.height)]
     if (a !== 1 || b !== 0 || c !== 0 || d !== 1)
-      style.push(`transform:matrix(${[a, b, c, d].map((it) => short(it, 1e5))},0,0)`)
+      style.push(`transform:${matrix([a, b, c, d, 0, 0])}`)
     if (clip) style.push(`clip-path:path('${pathText(clip, 0, 0, PIXELS_PER_POINT)}')`)
     const group = element(container.neutralTag, {className: ['typst-at'], style: style.join(';')})
     const inner = Container.of(group, 0, 0)
-    this.paint(frame, 0, 0, {container: inner, parent: moved(parent, {x: x + e, y: y + f})})
+    this.paint(frame, 0, 0, {container: inner, parent: within(parent, [a, b, c, d, x + e, y + f])})
     inner.finish()
     if (group.children.length > 0) container.append(group)
   }
@@ -190,9 +191,4 @@ function isText(placed: Placed): placed is Placed & {readonly item: TextItem} {
 
 function hasText(frame: Frame): boolean {
   return frame.items.some(({item}) => item.kind === 'text' || (item.kind === 'group' && hasText(item.frame)))
-}
-
-/** A box as seen from another origin. */
-export function moved(box: PaintBox, origin: {readonly x: number; readonly y: number}): PaintBox {
-  return {x: box.x - origin.x, y: box.y - origin.y, width: box.width, height: box.height}
 }

@@ -1,15 +1,15 @@
 // One frame as an SVG that needs no style sheet: for `html.frame`, and for the tiles of a tiling.
 import type {Element} from 'hast'
-import {cssColor, type Engine, imageElement, imageSource, type PaintBox, shortHash} from 'mdast-typst-eval/internal'
+import {cssColor, type Engine, imageElement, imageSource, shortHash} from 'mdast-typst-eval/internal'
 import type {Frame} from '../frame/frame.js'
 import type {GroupItem, Item} from '../frame/items.js'
 import type {MathItem} from '../frame/math-item.js'
 import type {TextItem} from '../frame/text-item.js'
 import {mathRules} from '../stylesheet/math.js'
-import {Drawing, pathText} from './drawing.js'
+import {type Backdrop, within} from './backdrop.js'
+import {Drawing, matrix, pathText} from './drawing.js'
 import {Links} from './links.js'
 import {element, PIXELS_PER_POINT, points, short} from './markup.js'
-import {moved} from './painter.js'
 import {Typefaces} from './typefaces.js'
 
 export function paintFrame(frame: Frame, engine: Engine): Element {
@@ -43,13 +43,13 @@ class Picture {
     this.links = new Links(engine, undefined)
   }
 
-  paint(frame: Frame, x: number, y: number, outer: PaintBox, output: Element[]): void {
+  paint(frame: Frame, x: number, y: number, outer: Backdrop, output: Element[]): void {
     this.engine.budget.spend(frame.items.length)
     const parent = frame.hard ? {x, y, width: frame.width, height: frame.height} : outer
     for (const placed of frame.items) this.paintItem(placed.item, x + placed.x, y + placed.y, parent, output)
   }
 
-  private paintItem(item: Item, x: number, y: number, parent: PaintBox, output: Element[]): void {
+  private paintItem(item: Item, x: number, y: number, parent: Backdrop, output: Element[]): void {
     if (item.kind === 'tag') return
     if (item.kind === 'group') this.paintGroup(item, x, y, parent, output)
     else if (item.kind === 'shape') output.push(this.drawing.shape(item, x, y, parent))
@@ -70,7 +70,7 @@ class Picture {
     {frame, transform, clip}: GroupItem,
     x: number,
     y: number,
-    parent: PaintBox,
+    parent: Backdrop,
     output: Element[]
   ): void {
     if (!transform && !clip) {
@@ -79,10 +79,10 @@ class Picture {
     }
     const [a, b, c, d, e, f] = transform ?? [1, 0, 0, 1, 0, 0]
     const children: Element[] = []
-    this.paint(frame, 0, 0, moved(parent, {x: x + e, y: y + f}), children)
+    this.paint(frame, 0, 0, within(parent, [a, b, c, d, x + e, y + f]), children)
     const group = element(
       'g',
-      {transform: `matrix(${[a, b, c, d, x + e, y + f].map((it) => short(it, 1e5))})`},
+      {transform: matrix([a, b, c, d, x + e, y + f])},
       children
     )
     if (clip) {
@@ -95,7 +95,7 @@ class Picture {
   }
 
   /** Outlines, beneath text that can be selected and read aloud. Only text that we have no glyphs for shows. */
-  private text(run: TextItem, x: number, y: number, parent: PaintBox): Element[] {
+  private text(run: TextItem, x: number, y: number, parent: Backdrop): Element[] {
     const isMissing = run.variety === 'missing'
     const properties = {
       x: String(short(x)),
