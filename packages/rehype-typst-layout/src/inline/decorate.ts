@@ -4,11 +4,14 @@ import {
   type ContentOf,
   type Decoration,
   fontSize,
+  Gradient,
   highlightElement,
   overlineElement,
+  type Paint,
   Stroke,
   type StyleChain,
   strikeElement,
+  Tiling,
   underlineElement
 } from 'mdast-typst-eval/internal'
 import type {Font} from '../fonts/index.js'
@@ -31,7 +34,13 @@ export interface GlyphGroup {
 const CLEARANCE = 0.08
 const SHORTEST_PIECE = 0.162
 
-export function decorate({content, styles}: Decoration, group: GlyphGroup, setting: TextSetting, behind: Placed[], over: Placed[]): void {
+export function decorate(
+  {content, styles}: Decoration,
+  group: GlyphGroup,
+  setting: TextSetting,
+  behind: Placed[],
+  over: Placed[]
+): void {
   if (content.is(highlightElement)) {
     behind.push(...highlight(content, styles, group))
     return
@@ -44,14 +53,30 @@ export function decorate({content, styles}: Decoration, group: GlyphGroup, setti
   const givenStroke = line.get('stroke', styles)
   const givenOffset = line.get('offset', styles)
   const outerSize = fontSize(styles)
-  const stroke = (givenStroke === auto ? new Stroke() : givenStroke).resolve(outerSize, setting.look.fill, metrics.thickness * size)
+  const stroke = (givenStroke === auto ? new Stroke() : givenStroke).resolve(
+    outerSize,
+    spanningParent(setting.look.fill),
+    metrics.thickness * size
+  )
   const offset = givenOffset === auto ? -metrics.position * size : givenOffset.resolve(outerSize)
   const extent = line.get('extent', styles).resolve(outerSize)
-  const pieces = evading?.get('evade', styles) ? evade(group, offset, x - extent, x + width + extent) : [[x - extent, x + width + extent]]
+  const pieces = evading?.get('evade', styles)
+    ? evade(group, offset, x - extent, x + width + extent)
+    : [[x - extent, x + width + extent]]
   const layer = line.get('background', styles) ? behind : over
   for (const [from, to] of pieces) {
-    layer.push({x: from, y: y + offset, item: {kind: 'shape', geometry: {kind: 'line', x: to - from, y: 0}, fill: null, stroke}})
+    layer.push({
+      x: from,
+      y: y + offset,
+      item: {kind: 'shape', geometry: {kind: 'line', x: to - from, y: 0}, fill: null, stroke}
+    })
   }
+}
+
+/** A line in the text's own paint continues that paint. */
+function spanningParent(fill: Paint): Paint {
+  if (fill instanceof Gradient) return new Gradient(fill.shape, fill.stops, fill.space, 'parent')
+  return fill instanceof Tiling ? new Tiling(fill.body, fill.size, fill.spacing, fill.offset, 'parent') : fill
 }
 
 /** The pieces of a line that stay clear of the glyphs. */
@@ -73,8 +98,14 @@ function highlight(content: ContentOf<typeof highlightElement>, styles: StyleCha
   const {font, size, glyphs, x, y, width} = group
   const ink = (side: 'top' | 'bottom', pick: typeof Math.max): number =>
     glyphs.reduce((reach, {glyph}) => pick(reach, font.bounds(glyph.id)[side]), 0)
-  const top = Math.max(0, edgeHeight(content.get('topEdge', styles), font, size, () => ink('top', Math.max)))
-  const bottom = Math.min(0, edgeHeight(content.get('bottomEdge', styles), font, size, () => ink('bottom', Math.min)))
+  const top = Math.max(
+    0,
+    edgeHeight(content.get('topEdge', styles), font, size, () => ink('top', Math.max))
+  )
+  const bottom = Math.min(
+    0,
+    edgeHeight(content.get('bottomEdge', styles), font, size, () => ink('bottom', Math.min))
+  )
   const extent = content.get('extent', styles).resolve(fontSize(styles))
   const area = {width: width + 2 * extent, height: top - bottom}
   const rectangle = new Rectangle(area, content.get('radius', styles), content.get('stroke', styles), styles)

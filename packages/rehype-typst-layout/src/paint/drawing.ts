@@ -3,7 +3,7 @@ import type {Element} from 'hast'
 import {Color, type Engine, type Paint, type PaintBox, SvgPaints} from 'mdast-typst-eval/internal'
 import type {FixedStroke, Geometry, Path, ShapeItem} from '../frame/items.js'
 import type {TextItem} from '../frame/text-item.js'
-import type {Point, Transform} from '../frame/transform.js'
+import type {Transform} from '../frame/transform.js'
 import {NO_BREAK_SPACE, SPACE} from '../inline/glyph.js'
 import {cubic, outlineOf} from '../inline/outline.js'
 import type {Backdrop} from './backdrop.js'
@@ -24,7 +24,11 @@ export function pathText(path: Path, x: number, y: number, scale = 1): string {
 
 function toPath(geometry: Geometry): Path {
   if (geometry.kind === 'path') return geometry.path
-  if (geometry.kind === 'line') return [['M', 0, 0], ['L', geometry.x, geometry.y]]
+  if (geometry.kind === 'line')
+    return [
+      ['M', 0, 0],
+      ['L', geometry.x, geometry.y]
+    ]
   const {width, height} = geometry
   return [['M', 0, 0], ['L', width, 0], ['L', width, height], ['L', 0, height], ['Z']]
 }
@@ -40,7 +44,8 @@ function boundsOf(path: Path, x: number, y: number): PaintBox {
     xs.push(...(step[0] === 'C' ? samples.map((t) => cubic(fromX, step[1], step[3], step[5], t)) : [step[1]]))
     ys.push(...(step[0] === 'C' ? samples.map((t) => cubic(fromY, step[2], step[4], step[6], t)) : [step[2]]))
   }
-  const range = (values: number[]): number[] => [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b), values[0] ?? 0))
+  const range = (values: number[]): number[] =>
+    [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b), values[0] ?? 0))
   const [[left, right], [top, bottom]] = [range(xs), range(ys)]
   return {x: x + left, y: y + top, width: right - left, height: bottom - top}
 }
@@ -62,7 +67,7 @@ export class Drawing {
     const path = toPath(geometry)
     const boxFor = (paint: Paint | null | undefined): Backdrop => {
       if (!paint || paint instanceof Color || paint.relative === 'parent') return parent
-      return boundsOf(geometry.kind === 'line' && stroke ? inkOfLine(geometry, stroke) : path, x, y)
+      return boundsOf(stroke ? widenLine(path, stroke) : path, x, y)
     }
     const d = pathText(path, x, y)
     this.engine.budget.write(d.length + 60)
@@ -78,7 +83,10 @@ export class Drawing {
     const d = pathText(runOutline(run), x, y)
     const {fill, stroke} = run.look
     this.engine.budget.write(d.length)
-    return element('path', this.using(parent, (paints) => ({d, fill: paints.paint(fill, parent), ...paints.stroke(stroke, parent)})))
+    return element(
+      'path',
+      this.using(parent, (paints) => ({d, fill: paints.paint(fill, parent), ...paints.stroke(stroke, parent)}))
+    )
   }
 
   /** Under a transformation, a paint gets definitions of its own that undo it. */
@@ -99,15 +107,19 @@ export function matrix(transform: Transform): string {
   return `matrix(${transform.map((value) => short(value, 1e5))})`
 }
 
-/** The corners of what a line covers with its thickness and its caps. */
-function inkOfLine({x, y}: Point, {thickness, cap}: FixedStroke): Path {
-  const angle = Math.atan2(y, x)
+/** For one straight line, the corners of what it covers with its thickness and its caps. Other paths stay. */
+function widenLine(path: Path, {thickness, cap}: FixedStroke): Path {
+  const [start, end] = path
+  if (path.length !== 2 || start[0] !== 'M' || end[0] !== 'L') return path
+  const angle = Math.atan2(end[2] - start[2], end[1] - start[1])
   const [alongX, alongY] = [(Math.cos(angle) * thickness) / 2, (Math.sin(angle) * thickness) / 2]
   const reach = cap === 'butt' ? 0 : 1
-  return [-1, 1].flatMap((side): Path => [
-    ['M', side * alongY - reach * alongX, -side * alongX - reach * alongY],
-    ['L', x + side * alongY + reach * alongX, y - side * alongX + reach * alongY]
-  ])
+  return [-1, 1].flatMap(
+    (side): Path => [
+      ['M', start[1] + side * alongY - reach * alongX, start[2] - side * alongX - reach * alongY],
+      ['L', end[1] + side * alongY + reach * alongX, end[2] - side * alongX + reach * alongY]
+    ]
+  )
 }
 
 /** Sets a run as a browser does. */
