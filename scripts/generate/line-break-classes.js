@@ -62,7 +62,9 @@ writeFileSync(
   new URL('../../packages/rehype-typst-layout/src/inline/line-break-classes.generated.ts', import.meta.url),
   `// Made by scripts/generate/line-break-classes.js from Unicode 15.1 (Unicode License V3).
 
-export type BreakClass = ${Object.keys(classes).map((name) => `'${name}'`).join(' | ')}
+export type BreakClass = ${Object.keys(classes)
+    .map((name) => `'${name}'`)
+    .join(' | ')}
 
 /** Runs of characters from U+0000 on. */
 export const breakClassRuns = (): [BreakClass, number][] => [${runs}]

@@ -11,7 +11,11 @@ const FEATURE_TAGS = 6
 let instance: WebAssembly.Exports | undefined
 
 /** Nothing if the font is damaged, or too large for the subsetter's memory. */
-export function subsetFont(source: LoadedFace, characters: Iterable<number>, features: Iterable<string>): Uint8Array | undefined {
+export function subsetFont(
+  source: LoadedFace,
+  characters: Iterable<number>,
+  features: Iterable<string>
+): Uint8Array | undefined {
   instance ??= instantiate()
   try {
     return subsetIn(instance, source, characters, features)
@@ -28,7 +32,12 @@ function instantiate(): WebAssembly.Exports {
   return exports
 }
 
-function subsetIn(exports: WebAssembly.Exports, {bytes, index}: LoadedFace, characters: Iterable<number>, features: Iterable<string>): Uint8Array | undefined {
+function subsetIn(
+  exports: WebAssembly.Exports,
+  {bytes, index}: LoadedFace,
+  characters: Iterable<number>,
+  features: Iterable<string>
+): Uint8Array | undefined {
   const call = (name: string, ...values: number[]): number => {
     const exported = exports[name]
     return typeof exported === 'function' ? exported(...values) : 0
@@ -41,7 +50,10 @@ function subsetIn(exports: WebAssembly.Exports, {bytes, index}: LoadedFace, char
   const face = call('hb_face_create', blob, index)
   const input = call('hb_subset_input_create_or_fail')
   call('hb_subset_input_set_flags', input, NO_HINTING | KEEP_NOTDEF_OUTLINE)
-  const [unicodes, tags] = [call('hb_subset_input_unicode_set', input), call('hb_subset_input_set', input, FEATURE_TAGS)]
+  const [unicodes, tags] = [
+    call('hb_subset_input_unicode_set', input),
+    call('hb_subset_input_set', input, FEATURE_TAGS)
+  ]
   for (const character of characters) call('hb_set_add', unicodes, character)
   for (const tag of features) call('hb_set_add', tags, tagNumber(tag))
 

@@ -13,7 +13,9 @@ export interface Breakpoint {
 export function findBreakpoints(paragraph: Paragraph): Breakpoint[] {
   const {text, config} = paragraph
   const points: Breakpoint[] = []
-  const mayHyphenate = paragraph.items.some((item) => item.kind === 'text' && (item.setting.hyphenate ?? config.justify))
+  const mayHyphenate = paragraph.items.some(
+    (item) => item.kind === 'text' && (item.setting.hyphenate ?? config.justify)
+  )
   const hasLinks = text.includes('://') || text.includes('www.')
   let last = 0
   const skipLink = (): void => {
@@ -99,7 +101,13 @@ function breaksInLink(link: string): number[] {
   let start = 0
   let previous = 'sign'
   for (const [index, character] of [...link].entries()) {
-    const kind = /[a-z]/i.test(character) ? 'letter' : /\d/.test(character) ? 'digit' : '(['.includes(character) ? 'open' : 'sign'
+    const kind = /[a-z]/i.test(character)
+      ? 'letter'
+      : /\d/.test(character)
+        ? 'digit'
+        : '(['.includes(character)
+          ? 'open'
+          : 'sign'
     if (index > 0 && previous !== 'open' && (kind === 'sign' ? previous === 'sign' : kind !== previous)) {
       for (let offset = index - start < LONG_PART ? index : start + 1; offset <= index; offset++) offsets.push(offset)
       start = index

@@ -25,7 +25,8 @@ import type {Config} from './config.js'
 import {type Inset, LINE_SEPARATOR, OBJECT, type Range} from './items.js'
 import {textSetting} from './setting.js'
 
-export type Segment = (Inset & Range) | {readonly kind: 'text'; readonly start: number; end: number; readonly styles: StyleChain}
+export type Segment =
+  (Inset & Range) | {readonly kind: 'text'; readonly start: number; end: number; readonly styles: StyleChain}
 
 const [LEFT_TO_RIGHT_EMBEDDING, RIGHT_TO_LEFT_EMBEDDING, END_OF_EMBEDDING] = '\u202a\u202b\u202c'
 const [LEFT_TO_RIGHT_ISOLATE, END_OF_ISOLATE] = '\u2066\u2069'
@@ -65,7 +66,17 @@ export class Collector {
       this.addText(content.get('justify', styles) ? LINE_SEPARATOR : '\n', styles)
     } else if (content.is(smartquoteElement)) {
       this.quoter ??= new SmartQuoter()
-      this.addText(this.quoter.quote(content, styles, this.parts.slice(-4).map((part) => part.slice(-16)).join('')), styles)
+      this.addText(
+        this.quoter.quote(
+          content,
+          styles,
+          this.parts
+            .slice(-4)
+            .map((part) => part.slice(-16))
+            .join('')
+        ),
+        styles
+      )
     } else if (content.is(hElement)) {
       const {amount} = content.fields
       if (amount instanceof Fraction) {
@@ -103,7 +114,8 @@ export class Collector {
 
   private addSpace(amount: number, weak: boolean): void {
     const last = this.segments.at(-1)
-    if (weak && last?.kind === 'space' && last.weak) this.segments[this.segments.length - 1] = {...last, amount: Math.max(amount, last.amount)}
+    if (weak && last?.kind === 'space' && last.weak)
+      this.segments[this.segments.length - 1] = {...last, amount: Math.max(amount, last.amount)}
     else this.addInset({kind: 'space', amount, weak}, ' ')
   }
 

@@ -17,7 +17,13 @@ const overhangs = new Map(
 )
 
 /** `width` is the paragraph's, and `fullHeight` that of its region. */
-export function commitLine(paragraph: Paragraph, line: Line, width: number, fullHeight: number, layouter: Layouter): Frame {
+export function commitLine(
+  paragraph: Paragraph,
+  line: Line,
+  width: number,
+  fullHeight: number,
+  layouter: Layouter
+): Frame {
   const {config} = paragraph
   const leftOverhang = overhang(line, 0)
   const natural = width - line.measures.width - config.hangingIndent + leftOverhang + overhang(line, -1)

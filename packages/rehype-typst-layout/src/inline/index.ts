@@ -1,5 +1,13 @@
 // Lays inline content out in lines.
-import {type ContentOf, type Engine, parElement, type Realized, type Size, type StyleChain, textElement} from 'mdast-typst-eval/internal'
+import {
+  type ContentOf,
+  type Engine,
+  parElement,
+  type Realized,
+  type Size,
+  type StyleChain,
+  textElement
+} from 'mdast-typst-eval/internal'
 import {basics} from '../fonts/shelf.js'
 import type {Frame} from '../frame/frame.js'
 import type {Job, Layouter} from '../frame/layouter.js'
@@ -25,7 +33,13 @@ export function layoutParagraph(
 }
 
 /** One frame for each line of inline content that is no paragraph, such as a heading's. */
-export function layoutInline(children: readonly Realized[], shared: StyleChain, layouter: Layouter, region: Size, expand: boolean): Frame[] {
+export function layoutInline(
+  children: readonly Realized[],
+  shared: StyleChain,
+  layouter: Layouter,
+  region: Size,
+  expand: boolean
+): Frame[] {
   wantPatterns(shared, layouter.engine)
   return layoutLines(children, configure(children, shared), layouter, region, expand)
 }
@@ -37,12 +51,19 @@ function wantPatterns(styles: StyleChain, engine: Engine): void {
   if (patterns) engine.want(patterns)
 }
 
-function layoutLines(children: readonly Realized[], config: Config, layouter: Layouter, region: Size, expand: boolean): Frame[] {
+function layoutLines(
+  children: readonly Realized[],
+  config: Config,
+  layouter: Layouter,
+  region: Size,
+  expand: boolean
+): Frame[] {
   const paragraph = prepare(children, config, layouter, region)
   const points = chooseBreaks(paragraph, region.width - config.hangingIndent, layouter.engine.budget)
   const lines = points.map((point, index) => cutLine(paragraph, index === 0 ? 0 : points[index - 1].end, point))
   const fills = Number.isFinite(region.width) && (expand || lines.some((line) => line.shares !== 0))
-  const longest = (): number => lines.reduce((most, line) => Math.max(most, naturalWidth(line)), Number.NEGATIVE_INFINITY)
+  const longest = (): number =>
+    lines.reduce((most, line) => Math.max(most, naturalWidth(line)), Number.NEGATIVE_INFINITY)
   const width = fills ? region.width : Math.min(region.width, config.hangingIndent + longest())
   return lines.map((line) => commitLine(paragraph, line, width, region.height, layouter))
 }

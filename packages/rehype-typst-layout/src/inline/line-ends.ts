@@ -42,7 +42,9 @@ export function repeatedHyphenAt(paragraph: Paragraph, start: number): ShapedTex
   const before = text[start - 1] === '-' && start < text.length ? textBefore(paragraph, start) : undefined
   if (!before) return undefined
   const {language} = before.setting
-  return repeatingLanguages.has(language) || (language === 'es' && !/\p{Uppercase}/u.test(text[start])) ? before : undefined
+  return repeatingLanguages.has(language) || (language === 'es' && !/\p{Uppercase}/u.test(text[start]))
+    ? before
+    : undefined
 }
 
 /** A line's last glyph has no gap after it that could stretch or shrink. */

@@ -64,7 +64,8 @@ export function naturalWidth({items}: Line): number {
   let width = 0
   for (const item of items) {
     if (item.kind !== 'text') width += insetWidth(item) * unit
-    else width += item.glyphs.reduce((sum, glyph) => sum + glyph.advance * (glyphSize(glyph, item.setting.size) * unit), 0)
+    else
+      width += item.glyphs.reduce((sum, glyph) => sum + glyph.advance * (glyphSize(glyph, item.setting.size) * unit), 0)
   }
   return width / unit
 }
@@ -111,9 +112,10 @@ function itemsInLine(paragraph: Paragraph, start: number, point: Breakpoint, tri
 function sliceText(text: string, item: ShapedText, from: number, to: number, trimmed: number): ShapedText {
   const {setting, rightToLeft, script} = item
   const keepsGlyphs =
-    isSafeToCut(item, from, glyphIndexAt(item.starts, from), text) && isSafeToCut(item, to, glyphIndexAt(item.starts, to), text)
+    isSafeToCut(item, from, glyphIndexAt(item.starts, from), text) &&
+    isSafeToCut(item, to, glyphIndexAt(item.starts, to), text)
   const source = keepsGlyphs ? item : shapeText(text, from, to, item)
-    const range = [glyphIndexAt(source.starts, from), glyphIndexAt(source.starts, Math.max(from, Math.min(to, trimmed)))]
+  const range = [glyphIndexAt(source.starts, from), glyphIndexAt(source.starts, Math.max(from, Math.min(to, trimmed)))]
   const end = Math.min(source.starts[range[1]] ?? to, to)
   const [glyphs, starts] = [source.glyphs.slice(range[0], range[1]), source.starts.slice(range[0], range[1])]
   return {kind: 'text', start: from, end, setting, rightToLeft, script, glyphs, starts, isHyphen: false}

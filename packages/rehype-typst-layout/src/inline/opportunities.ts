@@ -34,11 +34,26 @@ const isAffix = (kind: BreakClass): boolean => kind === 'PR' || kind === 'PO'
 const isClosing = (kind: BreakClass): boolean => kind === 'CL' || kind === 'CP'
 const isIdeograph = (kind: BreakClass): boolean => kind === 'ID' || kind === 'EB' || kind === 'EM'
 const isKorean = (kind: BreakClass): boolean => kind === 'H3' || kind === 'JL' || kind === 'JV' || kind === 'JT'
-const isWideBracket = (codePoint: number): boolean => codePoint === 0x2329 || (codePoint >= 0x3000 && codePoint <= 0xffff)
+const isWideBracket = (codePoint: number): boolean =>
+  codePoint === 0x2329 || (codePoint >= 0x3000 && codePoint <= 0xffff)
 const hasNoFinalConsonant = (syllable: number): boolean => (syllable - 0xac00) % 28 === 0
 
 const beforeQuotation = new Set<BreakClass>(['BK', 'CR', 'LF', 'OP', 'QU', 'GL', 'SP', 'ZW'])
-const afterQuotation = new Set<BreakClass>(['BK', 'CR', 'LF', 'SP', 'GL', 'WJ', 'CL', 'QU', 'CP', 'EX', 'IS', 'SY', 'ZW'])
+const afterQuotation = new Set<BreakClass>([
+  'BK',
+  'CR',
+  'LF',
+  'SP',
+  'GL',
+  'WJ',
+  'CL',
+  'QU',
+  'CP',
+  'EX',
+  'IS',
+  'SY',
+  'ZW'
+])
 
 function closesQuotation(text: string, index: number): boolean {
   const after = text.codePointAt(index + 1)
@@ -90,8 +105,10 @@ class Behind {
   private joins(next: BreakClass, codePoint: number): boolean {
     const {last} = this
     const inWord = isLetter(last) || last === 'NU'
-    if (isLetter(next)) return inWord || isAffix(last) || last === 'IS' || last === 'CP' || (last === 'SY' && next === 'HL')
-    if (next === 'NU') return inWord || isAffix(last) || last === 'HY' || last === 'CP' || last === 'IS' || last === 'SY'
+    if (isLetter(next))
+      return inWord || isAffix(last) || last === 'IS' || last === 'CP' || (last === 'SY' && next === 'HL')
+    if (next === 'NU')
+      return inWord || isAffix(last) || last === 'HY' || last === 'CP' || last === 'IS' || last === 'SY'
     if (isAffix(next)) return inWord || isClosing(last) || (next === 'PO' && (isIdeograph(last) || isKorean(last)))
     if (next === 'OP') return isAffix(last) || (inWord && !isWideBracket(codePoint))
     if (last === 'PR') return isIdeograph(next) || isKorean(next)

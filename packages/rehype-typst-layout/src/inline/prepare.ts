@@ -28,12 +28,20 @@ export function prepare(children: readonly Realized[], config: Config, layouter:
 }
 
 /** Split text where its direction or its script changes. */
-function shapeRuns(text: string, {start, end}: Range, setting: TextSetting, levels: Uint8Array | undefined, items: InlineItem[]): void {
+function shapeRuns(
+  text: string,
+  {start, end}: Range,
+  setting: TextSetting,
+  levels: Uint8Array | undefined,
+  items: InlineItem[]
+): void {
   let from = start
   let script: string | undefined
   const finish = (to: number): void => {
     const rightToLeft = levels !== undefined && levels[from] % 2 === 1
-    items.push(shapeText(text, from, to, {start: from, end: to, setting, rightToLeft, script: setting.script ?? script}))
+    items.push(
+      shapeText(text, from, to, {start: from, end: to, setting, rightToLeft, script: setting.script ?? script})
+    )
     from = to
   }
   for (let index = start; index < end; index++) {

@@ -13,8 +13,17 @@ function capitalOf(letter: string): string | undefined {
 }
 
 /** With `all`, the capitals are reduced too. `outer` is the shift of a subscript or a superscript around the text. */
-export function imitateSmallCapitals(text: string, base: number, shaper: WordShaper, all: boolean, outer: GlyphShift | undefined): Glyphs {
-  const {glyphs, starts} = shaper.shape(text.replace(/\p{Lowercase}/gu, (letter) => capitalOf(letter) ?? letter), base)
+export function imitateSmallCapitals(
+  text: string,
+  base: number,
+  shaper: WordShaper,
+  all: boolean,
+  outer: GlyphShift | undefined
+): Glyphs {
+  const {glyphs, starts} = shaper.shape(
+    text.replace(/\p{Lowercase}/gu, (letter) => capitalOf(letter) ?? letter),
+    base
+  )
   const shift = outer ? {...outer, scale: outer.scale * reduced.scale, isCapitalized: true} : reduced
   const imitate = (glyph: Glyph, index: number): Glyph => {
     const letter = String.fromCodePoint(text.codePointAt(starts[index] - base) ?? 0)

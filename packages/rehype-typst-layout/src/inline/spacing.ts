@@ -16,9 +16,15 @@ const MAXIMUM_SHRINK = 0.75
 
 type Flexibility = Pick<Glyph, 'stretch' | 'shrinkLeft' | 'shrinkRight' | 'isJustifiable'>
 
-export function flexibility(character: number, advance: number, style: PunctuationStyle = 'simplified', limits = usualLimits): Flexibility {
+export function flexibility(
+  character: number,
+  advance: number,
+  style: PunctuationStyle = 'simplified',
+  limits = usualLimits
+): Flexibility {
   const side = punctuationSide(character, advance, style)
-  const isJustifiable = isSpace(character) || isIdeographic(character) || punctuationSide(character, advance, 'simplified') !== undefined
+  const isJustifiable =
+    isSpace(character) || isIdeographic(character) || punctuationSide(character, advance, 'simplified') !== undefined
   if (side) {
     const shrinkLeft = advance * (side === 'right' ? 0.5 : side === 'center' ? 0.25 : 0)
     return {stretch: 0, shrinkLeft, shrinkRight: advance / 2 - shrinkLeft, isJustifiable}
@@ -50,7 +56,11 @@ export function applySpacing({glyphs, starts}: Glyphs, text: string, {setting, r
     const startAtRight = starts[rightToLeft ? index - 1 : index + 1]
     const endsCluster = startAtRight !== starts[index]
     if (endsCluster && startAtRight !== undefined) advance += tracking
-    glyphs[index] = {...glyph, advance, ...flexibility(character, advance, punctuationStyle, endsCluster ? limits : undefined)}
+    glyphs[index] = {
+      ...glyph,
+      advance,
+      ...flexibility(character, advance, punctuationStyle, endsCluster ? limits : undefined)
+    }
   }
   compressPunctuation(glyphs, punctuationStyle)
 }

@@ -1,6 +1,14 @@
 // Where links lead, and the places on the pages that they lead to.
 import type {Element} from 'hast'
-import {type Engine, elementIds, headingElement, type Introspector, Location, type Position, safeUrl} from 'mdast-typst-eval/internal'
+import {
+  type Engine,
+  elementIds,
+  headingElement,
+  type Introspector,
+  Location,
+  type Position,
+  safeUrl
+} from 'mdast-typst-eval/internal'
 import type {LinkItem} from '../frame/items.js'
 import type {Page} from '../frame/page.js'
 import {element, placeAt} from './markup.js'
@@ -34,7 +42,9 @@ export class Links {
     for (const [id, {page, x, y}] of this.targets) {
       const index = Math.min(page, pages.length) - 1
       const {left, top} = pages[index].bleed
-      anchors[index].push(element('span', {id, className: ['typst-at'], style: placeAt(left + x, Math.max(0, top + y - HEADROOM))}))
+      anchors[index].push(
+        element('span', {id, className: ['typst-at'], style: placeAt(left + x, Math.max(0, top + y - HEADROOM))})
+      )
     }
     return anchors
   }

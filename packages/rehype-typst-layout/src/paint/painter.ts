@@ -117,8 +117,7 @@ export class Painter {
     const container = outer.open
     const [a, b, c, d, e, f] = transform ?? [1, 0, 0, 1, 0, 0]
     const style = [placeAt(x + e - container.x, y + f - container.y), sizeOf(frame.width, frame.height)]
-    if (a !== 1 || b !== 0 || c !== 0 || d !== 1)
-      style.push(`transform:${matrix([a, b, c, d, 0, 0])}`)
+    if (a !== 1 || b !== 0 || c !== 0 || d !== 1) style.push(`transform:${matrix([a, b, c, d, 0, 0])}`)
     if (clip) style.push(`clip-path:path('${pathText(clip, 0, 0, PIXELS_PER_POINT)}')`)
     const group = element(container.neutralTag, {className: ['typst-at'], style: style.join(';')})
     const inner = Container.of(group, 0, 0)

@@ -80,11 +80,7 @@ class Picture {
     const [a, b, c, d, e, f] = transform ?? [1, 0, 0, 1, 0, 0]
     const children: Element[] = []
     this.paint(frame, 0, 0, within(parent, [a, b, c, d, x + e, y + f]), children)
-    const group = element(
-      'g',
-      {transform: matrix([a, b, c, d, x + e, y + f])},
-      children
-    )
+    const group = element('g', {transform: matrix([a, b, c, d, x + e, y + f])}, children)
     if (clip) {
       const outline = pathText(clip, 0, 0)
       const id = `${this.engine.settings.idPrefix}clip-${shortHash(outline)}-${++this.engine.memo(clipCount).value}`

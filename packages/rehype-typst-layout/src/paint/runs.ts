@@ -26,7 +26,9 @@ function collect(frame: Frame, left: number, top: number, transform: Transform |
     const y = top + placed.y
     if (item.kind === 'text') {
       const inked = item.indent === 0 ? item.text : item.rightToLeft ? item.text.trimEnd() : item.text.trimStart()
-      const spaces = item.rightToLeft ? item.text.slice(inked.length) : item.text.slice(0, item.text.length - inked.length)
+      const spaces = item.rightToLeft
+        ? item.text.slice(inked.length)
+        : item.text.slice(0, item.text.length - inked.length)
       if (!item.rightToLeft) add(spaces, x, y)
       add(inked, x + item.indent, y)
       if (item.rightToLeft) add(spaces, x, y)

@@ -6,6 +6,7 @@ import {subsetFont} from '../fonts/subset.js'
 import {PIXELS_PER_POINT, short} from './markup.js'
 
 const ASCII_END = 0x80
+const outlineTables = ['glyf', 'CFF ', 'CFF2']
 /** What a browser draws in MathML without its being in the text: the radical sign, and spaces. */
 const IMPLIED_BY_MATH = '√ \u00a0'
 
@@ -93,6 +94,11 @@ export class Typefaces {
     let [rules, variables] = ['', '']
     for (const face of this.faces.values()) {
       const {source, characters, features, variable} = face
+      // The subsetter cannot keep bitmaps. Such fonts hold emoji, and the browser has its own.
+      if (!outlineTables.some((tag) => source.face.referenceTable(tag))) {
+        variables += `${variable}:emoji;`
+        continue
+      }
       const bytes = subsetFont(source, characters, features) ?? source.bytes
       this.engine.budget.write(bytes.length * 1.34)
       const data = toBase64(bytes)
