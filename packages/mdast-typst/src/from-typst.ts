@@ -51,6 +51,7 @@ function feed(builder: Builder, records: Scan, locator: Locator): void {
 class Locator {
   private readonly lineStarts = [0]
   private line = 0
+  private last: Point = {line: 1, column: 1, offset: 0}
 
   constructor(text: string) {
     if (text.includes('\r')) {
@@ -62,7 +63,10 @@ class Locator {
   }
 
   position(start: number, end: number): Position {
-    return {start: this.point(start), end: this.point(end)}
+    // Neighbours share the point between them, which saves a quarter of the tree's objects.
+    const from = start === this.last.offset ? this.last : this.point(start)
+    if (end !== this.last.offset) this.last = this.point(end)
+    return {start: from, end: this.last}
   }
 
   private point(offset: number): Point {

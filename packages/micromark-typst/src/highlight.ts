@@ -25,7 +25,6 @@ const plainTags: Array<[HighlightTag, Kind[]]> = [
   ['reference', [Kind.Reference]],
   ['heading', [Kind.Heading]],
   ['listMarker', [Kind.ListMarker, Kind.EnumMarker, Kind.TermMarker]],
-  ['listTerm', [Kind.Term]],
   ['mathDelimiter', [Kind.Dollar]],
   ['mathOperator', [Kind.MathAlignPoint, Kind.MathPrimes, Kind.RootSign, Kind.Hat, Kind.Underscore]],
   ['keyword', [Kind.None, Kind.Auto, Kind.Boolean]],
@@ -44,7 +43,8 @@ export function highlightTypst(text: string, options?: DocumentOptions): Highlig
   const tokens: HighlightToken[] = []
   // Backwards, every parent comes before its children.
   for (let record = records.count - 1; record >= 0; record--) {
-    const outer = parents[record] < 0 ? [] : tags[parents[record]]
+    const inherited = parents[record] < 0 ? [] : tags[parents[record]]
+    const outer = isInTerm(records, parents[record], record) ? [...inherited, 'listTerm' as const] : inherited
     const tag = tagOf(records, parents, record)
     tags[record] = tag && !outer.includes(tag) ? [...outer, tag] : outer
     const start = records.startOf(record)
@@ -52,6 +52,13 @@ export function highlightTypst(text: string, options?: DocumentOptions): Highlig
     if (!isParent(records.kindOf(record)) && start < end) tokens.push({start, end, tags: tags[record]})
   }
   return tokens.reverse()
+}
+
+/** A term's own markup, without the space before it and the colon after it. */
+function isInTerm(records: Scan, parent: number, record: number): boolean {
+  if (parent < 0 || records.kindOf(parent) !== Kind.Term) return false
+  const isEdge = record === records.firstOf(parent) || record === parent - 2
+  return records.kindOf(record) !== Kind.Colon && !(isEdge && records.kindOf(record) === Kind.Space)
 }
 
 function parentsOf(records: Scan): Int32Array {
@@ -75,15 +82,16 @@ function tagOf(records: Scan, parents: Int32Array, record: number): HighlightTag
 }
 
 function tagOfName(records: Scan, parents: Int32Array, record: number): HighlightTag | undefined {
-  // All the names of `a.b.c` look alike.
   let path = record
   while (isFieldAccess(records.kindOf(parents[path]))) path = parents[path]
   const parent = records.kindOf(parents[path])
   const next = records.text[records.endOf(path)]
   const inMath = records.kindOf(records.firstOf(path)) === Kind.MathIdentifier
-  if (inMath ? parent === Kind.MathCall : next === '(' || next === '[') return 'function'
-  if (parent === Kind.Show) return 'function'
-  return inMath || records.kindOf(records.firstOf(path) - 1) === Kind.Hash ? 'interpolated' : undefined
+  const isInterpolated = inMath || records.kindOf(records.firstOf(path) - 1) === Kind.Hash
+  // In code, only the last name of a path is the function.
+  if (!isInterpolated && records.endOf(record) < records.endOf(path)) return undefined
+  if (parent === Kind.Show || (inMath ? parent === Kind.MathCall : next === '(' || next === '[')) return 'function'
+  return isInterpolated ? 'interpolated' : undefined
 }
 
 function isFieldAccess(kind: Kind): boolean {

@@ -13,7 +13,7 @@ import {quoteElement} from '../library/model/quote.js'
 import {termsItemElement} from '../library/model/terms.js'
 import type {Content} from '../values/content.js'
 import {Label} from '../values/label.js'
-import {sequence, space} from '../values/markup.js'
+import {sequence, space, text} from '../values/markup.js'
 import {collectDefinitions, definitionOf} from './definitions.js'
 import {tightElement, withOrigin} from './elements.js'
 import {holdsBlocks, isLoose, liftForeign} from './foreign.js'
@@ -56,6 +56,8 @@ function pushNode(node: RootContent, place: Place, steps: Step[], compiler: Comp
       pushText(resolved, steps, compiler)
       break
     case 'paragraph':
+      // A paragraph takes the styles that all its content shares, and must not take those of a lone code span.
+      if (startsWithCode(resolved)) steps.push(text(''))
       for (const child of resolved.children) pushNode(child, {parent: resolved, inline: true}, steps, compiler)
       break
     case 'typstEmbedded':
@@ -76,6 +78,10 @@ function pushNode(node: RootContent, place: Place, steps: Step[], compiler: Comp
       else pushSteps(resolved, steps, compiler)
     }
   }
+}
+
+function startsWithCode(node: RootContent | undefined): boolean {
+  return node !== undefined && (node.type === 'inlineCode' || ('children' in node && startsWithCode(node.children[0])))
 }
 
 const known = new Set(['text', 'paragraph', 'emphasis', 'strong', 'break', 'blockquote', 'thematicBreak', 'list'])

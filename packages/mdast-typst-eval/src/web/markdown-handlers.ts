@@ -93,6 +93,7 @@ export const markdownPart: WebPart = {
         wrap(children, web) {
           const made = web.link(origin.url, children, link.span)
           if (made.type === 'link') made.title = origin.title ?? null
+          delete made.data
           withData(made, origin)
           return made
         }

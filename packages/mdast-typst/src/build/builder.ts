@@ -1,4 +1,3 @@
-import type {RootContent} from 'mdast'
 import {Kind, type Problem} from 'micromark-typst'
 import type {Position} from 'unist'
 import type {TypstDiagnostic, TypstError} from '../nodes.js'
@@ -8,7 +7,7 @@ import {Groups} from './groups.js'
 import {leaves} from './leaves.js'
 import {markupParents} from './markup.js'
 import {mathParents} from './math.js'
-import {type BuildLeaf, type BuildParent, between, endOf, isError, isNode, type Part, startOf} from './parts.js'
+import {type BuildLeaf, type BuildParent, between, endOf, isError, type Part, startOf} from './parts.js'
 import {statementParents} from './statements.js'
 
 const leafBuilders = byKind<BuildLeaf>(leaves)
@@ -67,10 +66,6 @@ export class Builder {
   takeDiagnostics(): TypstDiagnostic[] {
     this.groups.check()
     return this.diagnostics.splice(0).sort((a, b) => (startOf(a).offset ?? 0) - (startOf(b).offset ?? 0))
-  }
-
-  takeNodes(): RootContent[] {
-    return this.stack.splice(0).filter(isNode)
   }
 }
 

@@ -60,7 +60,7 @@ export const mathParents: Partial<Record<Kind, BuildParent>> = {
 }
 
 function equation(parts: Part[], position: Position): TypstEquation {
-  const block = isSpace(parts[1]) && isSpace(parts[parts.length - 2])
+  const block = parts.length > 3 && isSpace(parts[1]) && isSpace(parts[parts.length - 2])
   return {type: 'typstEquation', block, children: withoutEdgeSpace(parts.filter(isMathContent)), position}
 }
 

@@ -160,12 +160,13 @@ function attention(node: Strong | Emphasis, place: Place, afterCode: boolean): P
   const marker = node.type === 'strong' ? '*' : '_'
   const body = printMarkup(node.children, {closer: marker, within: node.type})
   const plain = withoutMarks(body)
+  const hasBlankLine = node.children.some((child) => child.type === 'text' && /\n\s*\n/.test(child.value))
   function finish(before: string, after: string): string {
     const semicolon = node.children.at(-1)?.type === 'typstEmbedded' && isInWord(plain, after) ? ';' : ''
     const closed = plain + semicolon
     const inWord = (!afterCode && isInWord(before, plain)) || isInWord(closed, after)
     const comment = marker === '*' && (plain.startsWith('/') || after.startsWith('/'))
-    if (!inWord && !comment && place.within !== node.type)
+    if (!inWord && !comment && !hasBlankLine && place.within !== node.type)
       return marker + marks.barrier + body + semicolon + marks.barrierEnd + marker
     return asCall(node.type === 'strong' ? 'strong' : 'emph', body, after)
   }

@@ -14,7 +14,7 @@ export function printEquation(node: TypstEquation, context: Context): string {
   if (isUnclosed(node)) return printMath(node.children, context, '')
   if (!node.block) return `$${printMath(node.children, context, '$')}$`
   const body = printMath(node.children, context, ' $')
-  if (!body.includes('\n')) return body ? `$ ${body} $` : '$ $'
+  if (!body.includes('\n')) return body ? `$ ${body} $` : '$ /**/ $'
   // The first line is indented like the last, which kept its indentation.
   return `$\n${/\n([ \t]*)[^\n]*$/.exec(body)?.[1] ?? ''}${body}\n${context.indent}$`
 }

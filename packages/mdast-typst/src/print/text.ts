@@ -20,7 +20,7 @@ export function isInWord(before: string, after: string): boolean {
 export function escapeText(value: string, around: Surroundings, brackets: () => boolean): string {
   const whole = value + around.after
   let lineStart = around.atStart ? /^[ \t]*/.exec(value)?.[0].length : undefined
-  return value.replace(/\n[ \t]*|\d+\.|[\\`$#~*_<@/.:=+[\]-]/g, (match: string, index: number) => {
+  return value.replace(/\n[ \t]*|(?<!\d)\d+\.|[\\`$#~*_<@/.:=+[\]-]/g, (match: string, index: number) => {
     if (match[0] === '\n') {
       lineStart = index + match.length
       return match

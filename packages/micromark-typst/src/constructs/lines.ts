@@ -1,34 +1,38 @@
-import type {Effects, Extension, State, TokenizeContext} from 'micromark-util-types'
+import type {Effects, TokenizeContext} from 'micromark-util-types'
 import {heldLines} from '../markdown/blocks.js'
 import {type MarkdownOptions, recognize} from '../markdown/candidate.js'
-import type {Source} from '../markdown/source.js'
-import {Char} from '../scanner/characters.js'
-import {plannedFlow} from './plan.js'
+import type {Plan, Planner} from './plan.js'
 import {type Script, Writer} from './replay.js'
 
 /** Keeps the lines of code or math in one paragraph, blank lines and list markers included. */
-export function heldLinesExtension(name: string, construct: 'code' | 'math', options: MarkdownOptions): Extension {
-  return plannedFlow<number>({
+export function linesPlanner(name: string, construct: 'code' | 'math', options: MarkdownOptions): Planner {
+  return {
     name,
     clue: construct === 'code' ? /#[^\s\d#]/ : /\$/,
-    plan: (source, start) => heldLines(source, start, options, construct),
-    tokenize
-  })
+    plan(source, start) {
+      const lastLine = heldLines(source, start, options, construct)
+      return lastLine === undefined ? undefined : paragraphPlan(lastLine)
+    }
+  }
 }
 
 /** Keeps a label on a line of its own from being read as a block of HTML. */
-export function labelLineExtension(options: MarkdownOptions): Extension {
-  function plan(source: Source, start: number): number | undefined {
-    const {line} = source.placeOf(start)
-    const isAlone = /^<\S+>[ \t]*$/.test(source.text.slice(start, source.endOf(line)))
-    return isAlone && recognize('label', source, start, options, true) ? line : undefined
+export function labelPlanner(options: MarkdownOptions): Planner {
+  return {
+    name: 'typstLabel',
+    clue: /^[^<]*<[^<>]+>[ \t]*$/,
+    plan(source, start) {
+      const isLabel = source.text[start] === '<' && recognize('label', source, start, options, true)
+      return isLabel ? paragraphPlan(source.placeOf(start).line) : undefined
+    }
   }
-  return plannedFlow({name: 'typstLabel', marker: Char.Less, clue: /</, plan, tokenize})
 }
 
-function tokenize(context: TokenizeContext, effects: Effects, lastLine: number, ok: State): State {
-  const writer = new Writer(effects)
-  return writer.run(paragraph(context, effects, writer, lastLine), ok)
+function paragraphPlan(lastLine: number): Plan {
+  return (context, effects, ok) => {
+    const writer = new Writer(effects)
+    return writer.run(paragraph(context, effects, writer, lastLine), ok)
+  }
 }
 
 function* paragraph(context: TokenizeContext, effects: Effects, writer: Writer, lastLine: number): Script {

@@ -1,7 +1,13 @@
-import type {Code, Effects, State, TokenizeContext} from 'micromark-util-types'
+import type {Code, Effects, Point, State, Token, TokenizeContext} from 'micromark-util-types'
 import {Source} from '../markdown/source.js'
 
-const sources = new WeakMap<TokenizeContext, Source>()
+/** A file that was written in one piece need not be read code by code, and its indices are its offsets. */
+function wholeFile(context: TokenizeContext, start: Point): Source | undefined {
+  const upTo = (_index: number): Pick<Token, 'start' | 'end'> => ({start, end: {...start, _index, _bufferIndex: -1}})
+  const chunks = context.sliceStream(upTo(Number.MAX_SAFE_INTEGER))
+  if (start._index > 0 || chunks.at(-1) !== null) return undefined
+  return new Source(context.sliceSerialize(upTo(chunks.length - 1)))
+}
 
 export function isLineEnding(code: Code): boolean {
   return code !== null && code < -2
@@ -12,9 +18,14 @@ export function isLineEnding(code: Code): boolean {
  * string and no construct reads a line twice.
  */
 export function readAhead(context: TokenizeContext, effects: Effects, next: (source: Source) => State): State {
-  const known = sources.get(context)
+  const known = context._typstSource
   if (known) return next(known)
   const origin = context.events[0]?.[1].start ?? context.now()
+  const whole = origin.offset === 0 ? wholeFile(context, origin) : undefined
+  if (whole) {
+    context._typstSource = whole
+    return next(whole)
+  }
   const endOffsets: number[] = []
   let source: Source
 
@@ -28,7 +39,7 @@ export function readAhead(context: TokenizeContext, effects: Effects, next: (sou
       }
       const {end} = effects.exit('typstValue')
       source = new Source(context.sliceSerialize({start: origin, end}), endOffsets, end.line)
-      sources.set(context, source)
+      context._typstSource = source
       return ok(code)
     }
   }

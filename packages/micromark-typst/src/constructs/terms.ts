@@ -1,8 +1,8 @@
-import type {Effects, Extension, TokenizeContext} from 'micromark-util-types'
+import type {Effects, TokenizeContext} from 'micromark-util-types'
 import {type Description, descriptionOf, termEnd} from '../markdown/blocks.js'
 import {accepts, type MarkdownOptions} from '../markdown/candidate.js'
 import {isBlank, type Place, type Source} from '../markdown/source.js'
-import {plannedFlow} from './plan.js'
+import type {Plan, Planner} from './plan.js'
 import {type Script, startsBlock, Writer} from './replay.js'
 
 interface TermPlan extends Description {
@@ -13,25 +13,30 @@ interface TermPlan extends Description {
   isInline: boolean
 }
 
+/** Each level of nested items costs micromark one more pass. */
+const DEEPEST_COLUMN = 80
 const FAR = Number.POSITIVE_INFINITY
 
-export function termsExtension(options: MarkdownOptions): Extension {
-  return plannedFlow<TermPlan>({
+export function termsPlanner(options: MarkdownOptions): Planner {
+  return {
     name: 'typstTerms',
     clue: /\/[ \t]/,
-    plan: (source, start) => planItem(source, start, options),
-    tokenize(context, effects, plan, ok) {
-      const writer = new Writer(effects)
-      return writer.run(item(context, effects, writer, plan), ok)
+    plan(source, start, column): Plan | undefined {
+      const plan = column > DEEPEST_COLUMN ? undefined : planItem(source, start, options)
+      if (!plan) return undefined
+      return (context, effects, ok) => {
+        const writer = new Writer(effects)
+        return writer.run(item(context, effects, writer, plan), ok)
+      }
     }
-  })
+  }
 }
 
 function planItem(source: Source, start: number, options: MarkdownOptions): TermPlan | undefined {
   const {text} = source
   const index = /^\/[ \t]/.test(text.slice(start, start + 2)) ? termEnd(source, start, options) : undefined
-  const description = index === undefined ? undefined : descriptionOf(source, start, index)
-  if (index === undefined || !description) return undefined
+  if (index === undefined) return undefined
+  const description = descriptionOf(source, start, index)
   const value = text.slice(start, index + 1)
   const plausible = !isBlank(value.slice(1, -1))
   if (!accepts(options, {construct: 'terms', value, plausible, tentative: false, ...source.placeOf(start)})) {

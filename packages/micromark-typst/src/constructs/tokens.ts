@@ -1,3 +1,4 @@
+import type {Source} from '../markdown/source.js'
 import type {Kind} from '../scanner/kind.js'
 import type {Problem} from '../scanner/problems.js'
 
@@ -16,6 +17,11 @@ declare module 'micromark-util-types' {
     typstMarkdownTerm: 'typstMarkdownTerm'
     typstMarkdownTermMarker: 'typstMarkdownTermMarker'
     typstMarkdownDescription: 'typstMarkdownDescription'
+  }
+
+  interface TokenizeContext {
+    /** All the text of this tokenizer, once it has been read ahead. */
+    _typstSource?: Source | undefined
   }
 
   interface Token {

@@ -4,8 +4,6 @@ import {type MarkdownOptions, recognize} from './candidate.js'
 import {codeSpanEnd, hasErrors, readEmbedded} from './embedded.js'
 import {indentOf, isBlank, type Source, widthOf} from './source.js'
 
-/** Deeper than this, term items would cost too many passes. */
-const TERM_COLUMNS = 128
 const mayStartBlock = /^[ \t]*(?:$|[-+*_=>|:~`${<]|#+(?:\s|$)|\/\s|\[\^|\d+[.)])/
 
 /**
@@ -27,13 +25,15 @@ export function heldLines(
     if (unit === Char.Backslash) index++
     else if (unit === Char.Backtick) index = codeSpanEnd(source, index, source.endOf(last)) - 1
     else if (unit === (construct === 'code' ? Char.Hash : Char.Dollar)) {
+      // In the middle of a line, only a block equation is held.
+      if (construct === 'math' && index > start && !/^[\s:([]\$\s/.test(text.slice(index - 1, index + 2))) continue
       const scan = recognize(construct, source, index, options, true)
       if (!scan) continue
       const end = scan.endOf(scan.count - 1)
       const value = text.slice(index, end)
       // What never closes ends with its paragraph, and is an error there.
       if (end === text.length && hasErrors(scan)) break
-      if (construct === 'math' && !mayHoldMath(value, index === start)) break
+      if (construct === 'math' && index > start && /\n[ \t]*\r?\n/.test(value)) break
       isStatement ||= index === start && /^#(?:let|set|show|import|include)\b/.test(value)
       last = source.placeOf(end - 1).line
       index = end - 1
@@ -42,10 +42,6 @@ export function heldLines(
   if (isStatement) return last
   for (let line = first + 1; line <= last; line++) if (mayStartBlock.test(source.line(line))) return last
   return undefined
-}
-
-function mayHoldMath(value: string, startsLine: boolean): boolean {
-  return startsLine || (/^\$\s/.test(value) && !/\n[ \t]*\r?\n/.test(value))
 }
 
 /** Where the term of the item at `start` ends: at its first colon outside code, math, links and code spans. */
@@ -77,10 +73,9 @@ export interface Description {
 }
 
 /** As in Typst, a description goes on for as long as lines are indented beyond the marker. */
-export function descriptionOf(source: Source, marker: number, colon: number): Description | undefined {
+export function descriptionOf(source: Source, marker: number, colon: number): Description {
   const markerLine = source.placeOf(marker).line
   const column = widthOf(source.text.slice(source.startOf(markerLine), marker))
-  if (column > TERM_COLUMNS) return undefined
   let lastLine = source.placeOf(colon).line
   let least = Number.POSITIVE_INFINITY
   for (let line = lastLine + 1; line <= source.lastLine; line++) {

@@ -26,7 +26,7 @@ export type InlineConstruct = 'code' | 'math' | 'raw' | 'label' | 'reference'
 /** Each level of Markdown in Typst in Markdown costs micromark one more pass. */
 const CONTENT_DEPTH = 32
 /** How far a construct is followed once the source's patience has run out. */
-const SHORT_REACH = 512
+const SHORT_REACH = 96
 
 const readers: Record<InlineConstruct, (scanner: Scanner) => void> = {code, math, raw, label, reference: atReference}
 

@@ -17,8 +17,8 @@ export class Source {
   private readonly ends: number[] = []
   private readonly quotes = new Map<number, Source>()
 
-  /** `endOffsets` has the file offset of the end of each line, and `lastLine` numbers the last. */
-  constructor(text: string, endOffsets: number[], lastLine: number) {
+  /** `endOffsets` has the file offset of the end of each line, and `lastLine` numbers the last. A whole file needs neither. */
+  constructor(text: string, endOffsets?: number[], lastLine?: number) {
     this.text = text
     this.patience = 16 * text.length + 4096
     for (const {index, 0: ending} of text.matchAll(/\r\n?|\n/g)) {
@@ -26,8 +26,13 @@ export class Source {
       this.starts.push(index + ending.length)
     }
     this.ends.push(text.length)
-    this.firstLine = lastLine - this.ends.length + 1
-    this.endOffsets = [...Array<number>(Math.max(0, this.ends.length - endOffsets.length)).fill(0), ...endOffsets]
+    this.firstLine = lastLine === undefined ? 1 : lastLine - this.ends.length + 1
+    // Lines before the first construct have no offsets, and none are asked of them.
+    this.endOffsets = endOffsets
+      ? Array<number>(this.ends.length - endOffsets.length)
+          .fill(0)
+          .concat(endOffsets)
+      : this.ends
   }
 
   get lastLine(): number {

@@ -114,8 +114,10 @@ export function readCodeToken(scanner: Scanner, start: number): Kind {
 
 function readWord(scanner: Scanner, start: number): Kind {
   const {text} = scanner
-  const end = skipWhile(text, afterPoint(text, start), continuesIdentifier)
-  const kind = end - start > 8 ? undefined : words.get(text.slice(start, end))
+  let lower = start
+  while (isLowercase(unitAt(text, lower))) lower++
+  const end = skipWhile(text, lower > start ? lower : afterPoint(text, start), continuesIdentifier)
+  const kind = end - start > 8 || end > lower + 1 ? undefined : words.get(text.slice(start, end))
   if (kind === undefined) return token(scanner, Kind.Identifier, end)
   // A field may have a keyword's name.
   const isField = text[start - 1] === '.' && text[start - 2] !== '.' && kind !== Kind.Placeholder
@@ -157,6 +159,10 @@ function readNumber(scanner: Scanner, start: number): Kind {
 
 function badNumber(scanner: Scanner, message: string, end: number, ...hints: string[]): Kind {
   return badToken(scanner, problem('invalid-number', message, ...hints), end)
+}
+
+function isLowercase(code: number): boolean {
+  return code >= 97 && code <= 122
 }
 
 function isSuffix(code: number): boolean {

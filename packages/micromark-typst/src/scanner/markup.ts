@@ -5,7 +5,7 @@ import {Kind} from './kind.js'
 import {recordToken} from './literals.js'
 import {readMarkupToken} from './markup-tokens.js'
 import {equation} from './math.js'
-import {escapeHint, missing, problem, unclosed} from './problems.js'
+import {escapeHint, missing, problem, tooDeep, unclosed} from './problems.js'
 import type {Scanner} from './scanner.js'
 import {recordTrivia, skipTrivia} from './trivia.js'
 
@@ -61,7 +61,11 @@ function markup(scanner: Scanner, reach: number, closer: Kind, startsLine: boole
     if (chain && announce(scanner, chain, kind)) {
       chain = undefined
     } else {
-      if (kind === Kind.LeftBracket) brackets++
+      // Brackets nest within a content block, which needs them all closed. Elsewhere they are just text.
+      if (kind === Kind.LeftBracket && ++brackets > scanner.maxDepth && closer !== Kind.End && delimited) {
+        scanner.abandon(tooDeep(scanner.maxDepth))
+        break
+      }
       if (kind === Kind.RightBracket && brackets === 0) strayBracket(scanner)
       else element(scanner, kind, atStart)
       if (kind === Kind.RightBracket && brackets > 0) brackets--

@@ -29,7 +29,7 @@ export function escapeHint(character: string): string {
 export function tooDeep(limit: number): Problem {
   return problem(
     'nesting-limit',
-    `this is nested more than ${limit} levels deep`,
+    `this is nested more than ${limit} levels deep (\`limits.nesting\`)`,
     'move inner parts into variables, or raise the nesting limit'
   )
 }

@@ -2,7 +2,7 @@ import {type Candidate, Kind} from 'micromark-typst'
 import type {Point} from 'unist'
 import {judgeCode} from './code.js'
 import type {Facts, Sighting, Verdict} from './facts.js'
-import {isLatex, judgeLabel, judgeMath, judgeRaw, judgeReference, referenceName} from './markup.js'
+import {isLatex, judgeEnum, judgeLabel, judgeMath, judgeRaw, judgeReference, referenceName} from './markup.js'
 import {type Survey, survey} from './survey.js'
 
 /** How much of a line on either side of a candidate is looked at. */
@@ -99,6 +99,8 @@ export class Judge {
         return judgeCode(sighting, facts)
       case 'math':
         return judgeMath(sighting, facts)
+      case 'enum':
+        return judgeEnum(sighting)
       case 'raw':
         return judgeRaw(sighting, facts)
       case 'label':

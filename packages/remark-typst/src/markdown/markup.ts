@@ -38,7 +38,8 @@ export function judgeMath(sighting: Sighting, facts: Facts): Verdict {
   if (facts.hasLatex || /[A-Z]$/.test(before)) return false
   const unknown = unknownName(sighting, facts)
   if (unknown === undefined && !survey.kinds.has(Kind.Error)) return true
-  const looksMeant = facts.hasMath || (startsLine && after.trim() === '') || /[^$\s]\^/.test(value)
+  const looksMeant =
+    facts.hasMath || (startsLine && after.trim() === '' && /\W/.test(value.slice(1, -1))) || /[^$\s]\^/.test(value)
   if (!looksMeant || facts.sharesDollars) return false
   return {doubt: unknown === undefined ? 'it has a syntax error' : `\`${unknown}\` is not defined in math`}
 }
@@ -48,6 +49,11 @@ export function judgeRaw({value}: Sighting, facts: Facts): Verdict {
   const [, lang = '', code = ''] = /^`+(\S+) (.*)/.exec(value) ?? []
   if (commands.test(lang) || lang === 'java') return facts.hasCode || /[(){};]| :?= /.test(code)
   return languages.test(lang) || (facts.hasCode && !/^(?:np[mx]|yarn|pnpm|git|cd|pip|brew|make|node|sudo)$/.test(lang))
+}
+
+/** Generators of tables of contents go through `-`, `*` and `+` as bullets, by depth. */
+export function judgeEnum({after, before}: Sighting): Verdict {
+  return before === '' || !/^ +\[.*\]\(#\S*\)\s*$/.test(after)
 }
 
 /** `isClosed` is whether the document has a closing tag of this name. */

@@ -1,11 +1,12 @@
 import type {Nodes, Root} from 'mdast'
 import {typstFromMarkdown, typstToMarkdown} from 'mdast-typst'
 import {Lazy} from 'mdast-typst-eval/internal-files'
-import {type Constructs, typst} from 'micromark-typst'
+import {typst} from 'micromark-typst'
 import type {Data, Parser} from 'unified'
 import type {Node} from 'unist'
 import {VFile} from 'vfile'
 import type {Options} from '../options.js'
+import {possibleConstructs} from './clues.js'
 import {Facts} from './facts.js'
 import {Judge} from './judge.js'
 
@@ -18,15 +19,6 @@ interface Host {
 const MOST_PARSES = 4
 const DOLLAR = 36
 
-/** What a text must hold for a construct to be worth its cost. */
-const clues: Record<keyof Constructs, RegExp> = {
-  code: /(?<!\]\(|&)#[^\s\d#!]/,
-  math: /\$[^$]+\$/,
-  enum: /(?:^|[\s>[])\+(?:[ \t]|$)/m,
-  terms: /(?:^[ \t>]*|[-*+.):[] *)\/[ \t].*:/m,
-  raw: /```[\w-]+ [^\n`]+.*```/,
-  labels: /<[^\s<>/]+>|@/
-}
 const ownParser = new Lazy('the parser of Markdown', async () => {
   const [{unified}, {default: remarkParse}] = await Promise.all([import('unified'), import('remark-parse')])
   return {unified, remarkParse}
@@ -48,7 +40,7 @@ export function addMarkdownSerializer(processor: Host): void {
 export function parseMarkdown(processor: Host, parser: Parser, source: string, file: VFile, options: Options): Root {
   const parse = (): Root => asRoot(parser(source, file))
   const text = source.replace(/^\ufeff/, '')
-  const constructs = constructsOf(text, options.constructs ?? {})
+  const constructs = possibleConstructs(text, options)
   if (!Object.values(constructs).some(Boolean)) return parse()
 
   const data = processor.data()
@@ -92,15 +84,6 @@ function asRoot(node: Node): Root {
 
 function isRoot(node: Node): node is Root {
   return node.type === 'root'
-}
-
-function constructsOf(text: string, wanted: Constructs): Constructs {
-  const on = (name: keyof Constructs): boolean => wanted[name] !== false && clues[name].test(text)
-  const code = on('code')
-  const math = on('math')
-  // Without code or math, only a heading can have a label.
-  const labels = on('labels') && (code || math || /^[ \t>]*#+ .*<[^\s<>/]+>[ \t#]*$/m.test(text))
-  return {code, math, labels, enum: on('enum'), terms: on('terms'), raw: on('raw')}
 }
 
 /** Whether a tree of Markdown has anything to evaluate. */
