@@ -1,8 +1,1 @@
-import {type Alignment, alignElement, alignmentShare, type StyleChain, textDirection} from 'mdast-typst-eval/internal'
-import type {Shares} from './children.js'
-
-/** An alignment, by default the one in force, as shares of the free space. */
-export function sharesOf(styles: StyleChain, alignment: Alignment = styles.get(alignElement.fields.alignment)): Shares {
-  const direction = textDirection(styles)
-  return {x: alignmentShare(alignment.x ?? 'start', direction), y: alignmentShare(alignment.y ?? 'top', direction)}
-}
+export {sharesOf} from '../frame/alignment.js'

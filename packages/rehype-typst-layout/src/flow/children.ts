@@ -1,13 +1,8 @@
 // What a flow is made of, once its paragraphs have been broken into lines. Nothing here depends on a region's height.
 import type {Location, Relative, Size, Tag} from 'mdast-typst-eval/internal'
+import type {Shares} from '../frame/alignment.js'
 import type {Frame} from '../frame/frame.js'
 import type {Region, Regions} from '../frame/regions.js'
-
-/** The share of the free space that goes to the left and above. */
-export interface Shares {
-  readonly x: number
-  readonly y: number
-}
 
 /** Of neighbouring weak gaps the least weak stays, and of equally weak ones the largest. */
 export const weakness = {strong: 0, explicit: 1, blockFraction: 2, block: 3, paragraph: 4, leading: 5} as const

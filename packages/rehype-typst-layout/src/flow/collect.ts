@@ -27,19 +27,20 @@ import {
   trunk,
   vElement
 } from 'mdast-typst-eval/internal'
+import {sharesOf} from '../frame/alignment.js'
 import type {Frame} from '../frame/frame.js'
 import type {Role} from '../frame/items.js'
 import {multiLayoutElement, singleLayoutElement} from '../frame/layouter.js'
 import {applyModifiers} from '../frame/modifiers.js'
 import {type Region, type Regions, region} from '../frame/regions.js'
+import {takeRole} from '../frame/role.js'
 import {layoutInline, type Situation} from '../inline/index.js'
-import {sharesOf} from './alignment.js'
 import {layoutBreakableBlock, layoutWholeBlock} from './block.js'
-import {remember} from './results.js'
 import {type Child, type Gap, type Spring, weakness} from './children.js'
-import {markLines} from './line-numbers.js'
 import type {FlowLayouter} from './layouter.js'
-import {Roles, takeRole, withRole} from './roles.js'
+import {markLines} from './line-numbers.js'
+import {remember} from './results.js'
+import {Roles, withRole} from './roles.js'
 
 const centered = new Alignment('center')
 

@@ -1,8 +1,9 @@
 // What has gone into one region so far, and how it is set there.
 import type {Tag} from 'mdast-typst-eval/internal'
+import type {Shares} from '../frame/alignment.js'
 import {Frame} from '../frame/frame.js'
 import {type Region, region} from '../frame/regions.js'
-import {offset, type Placement, pushPlaced, type Shares, type WholeBlock} from './children.js'
+import {offset, type Placement, pushPlaced, type WholeBlock} from './children.js'
 
 export type Entry =
   | {readonly kind: 'tag'; readonly tag: Tag}

@@ -1,6 +1,7 @@
+import type {Shares} from '../frame/alignment.js'
 import type {Frame} from '../frame/frame.js'
 import {fits, type Regions, region} from '../frame/regions.js'
-import type {BreakableBlock, Child, Gap, Line, Placement, Shares, Spring, WholeBlock} from './children.js'
+import type {BreakableBlock, Child, Gap, Line, Placement, Spring, WholeBlock} from './children.js'
 import {type Entry, isInvisible, setColumn} from './column.js'
 import type {Composer} from './compose.js'
 import {isDone, resume, type Spill, type Stop, tagsInOrder, type Work} from './work.js'

@@ -1,10 +1,10 @@
 import {
   type Content,
   emptyContent,
+  type Footnote,
   footnoteElement,
   footnoteEntry,
   footnoteEntryElement,
-  type Footnote,
   Label,
   resolveLength,
   Site,
@@ -115,6 +115,7 @@ export class Footnotes {
     const nested: Found<Footnote['fields']>[] = []
     for (const frame of frames) {
       frame.parent = location
+      frame.role = {tagName: 'div', properties: {role: 'doc-footnote'}}
       findElements(frame, footnoteElement, nested)
     }
     if (separator) column.addNote(this.clearance, separator)

@@ -13,10 +13,10 @@ import {
   type StyleChain,
   type Tag
 } from 'mdast-typst-eval/internal'
+import {sharesOf} from '../frame/alignment.js'
 import type {Frame} from '../frame/frame.js'
 import type {Layouter} from '../frame/layouter.js'
 import {unbounded} from '../frame/regions.js'
-import {sharesOf} from './alignment.js'
 import {type Found, findElements} from './find.js'
 
 interface Marker {

@@ -28,11 +28,11 @@ import {
   ttb,
   vElement
 } from 'mdast-typst-eval/internal'
+import {sharesOf} from '../frame/alignment.js'
 import {Frame} from '../frame/frame.js'
 import {type Job, multiBlock} from '../frame/layouter.js'
 import {EPSILON, type Region, Regions, region, unbounded} from '../frame/regions.js'
-import {sharesOf} from './alignment.js'
-import {inRole} from './roles.js'
+import {inRole} from '../frame/role.js'
 import {Stack} from './stack.js'
 
 /** The settings that all three kinds of list have. */

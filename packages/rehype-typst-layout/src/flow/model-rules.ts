@@ -22,8 +22,8 @@ import {
   footnoteEntryElement,
   footnoteEntryParts,
   type Heading,
-  headingElement,
   hElement,
+  headingElement,
   htmlElemElement,
   htmlFrameElement,
   Label,
@@ -58,10 +58,10 @@ import {
   vElement,
   weakGap
 } from 'mdast-typst-eval/internal'
+import {sharesOf} from '../frame/alignment.js'
 import {unbounded} from '../frame/regions.js'
-import {sharesOf} from './alignment.js'
+import {inRole} from '../frame/role.js'
 import {showEnum, showList} from './list.js'
-import {inRole} from './roles.js'
 import {showTerms} from './terms.js'
 
 const AFTER_HEADING_NUMBER = em(0.3)
@@ -84,7 +84,9 @@ function showHeading(heading: Heading, styles: StyleChain, engine: Engine): Cont
   const parts = number ? [number, weakGap(AFTER_HEADING_NUMBER), heading.fields.body] : [heading.fields.body]
   let indent = given === auto ? 0 : resolveLength(given, styles)
   if (number && given === auto && sharesOf(styles).x === (direction.isPositive ? 0 : 1)) {
-    const {width} = engine.measurer().measure(number, styles, Site.below(locationOf(heading), 'number'), unbounded, engine)
+    const {width} = engine
+      .measurer()
+      .measure(number, styles, Site.below(locationOf(heading), 'number'), unbounded, engine)
     indent = width + resolveLength(AFTER_HEADING_NUMBER, styles)
   }
   if (indent === 0) return block(sequence(parts), span)
@@ -146,7 +148,10 @@ export const modelShowRules: readonly [Element, ShowRule][] = [
   showRule(footnoteEntryElement, showFootnoteEntry),
   showRule(htmlFrameElement, ({fields}) => fields.body),
   showRule(htmlElemElement, ({fields, span}, _, engine) => {
-    engine.warn(`a page cannot hold the HTML element \`${fields.tag}\`, so it is left out`, {span, ruleId: 'unsupported'})
+    engine.warn(`a page cannot hold the HTML element \`${fields.tag}\`, so it is left out`, {
+      span,
+      ruleId: 'unsupported'
+    })
     return emptyContent
   })
 ]

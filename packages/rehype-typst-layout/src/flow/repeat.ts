@@ -1,8 +1,8 @@
 import {fail, type repeatElement, resolveLength} from 'mdast-typst-eval/internal'
+import {sharesOf} from '../frame/alignment.js'
 import {Frame} from '../frame/frame.js'
 import type {JobOf} from '../frame/layouter.js'
 import {EPSILON, type Region, region} from '../frame/regions.js'
-import {sharesOf} from './alignment.js'
 
 /** Typst draws no more copies than this. */
 const MOST_COPIES = 1000

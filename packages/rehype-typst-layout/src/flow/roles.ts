@@ -1,11 +1,7 @@
 // Which HTML element each frame of a flow is painted in. It is told by the tags around it, so it survives show rules.
 import {
   type Content,
-  defineElement,
   figureElement,
-  hiddenSetting,
-  type StyleChain,
-  styled,
   headingElement,
   type Location,
   outlineElement,
@@ -17,21 +13,6 @@ import {Frame} from '../frame/frame.js'
 import type {Role} from '../frame/items.js'
 
 const DEEPEST_HEADING = 6
-
-const roleElement = defineElement('role', {tagName: hiddenSetting<string | null>(null)}, {internal: true})
-
-/** Have the outermost blocks of some content painted in an HTML element. It is for elements that have no tags. */
-export function inRole(content: Content, tagName: string): Content {
-  return styled(content, [roleElement.set('tagName', tagName)])
-}
-
-const noRole = [roleElement.set('tagName', null)]
-
-/** The role that `inRole` has given a block, and the styles for what is inside that block. */
-export function takeRole(styles: StyleChain, parent: Role | undefined): [Role | undefined, StyleChain] {
-  const tagName = styles.get(roleElement.fields.tagName)
-  return tagName ? [{tagName, parent}, styles.chain(noRole)] : [parent, styles]
-}
 
 function roleOf(content: Content): Role | undefined {
   if (content.is(headingElement)) {
@@ -69,7 +50,9 @@ export class Roles {
     const role = roleOf(start)
     if (!role) return
     this.ends ??= new Set(
-      this.children.flatMap(({content}) => (content.is(tagElement) && !content.fields.start ? content.fields.location : []))
+      this.children.flatMap(({content}) =>
+        content.is(tagElement) && !content.fields.start ? content.fields.location : []
+      )
     )
     // An element that ends within a paragraph has no frames of its own.
     if (this.ends.has(location)) this.open.push({location, role: {...role, parent: this.current}})
@@ -85,3 +68,5 @@ export function withRole(frame: Frame, role: Role | undefined): Frame {
   result.role = role
   return result
 }
+
+export {inRole} from '../frame/role.js'

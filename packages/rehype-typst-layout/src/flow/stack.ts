@@ -13,11 +13,12 @@ import {
   styledElement,
   vElement
 } from 'mdast-typst-eval/internal'
+import type {Shares} from '../frame/alignment.js'
+import {sharesOf} from '../frame/alignment.js'
 import {Frame} from '../frame/frame.js'
 import type {JobOf} from '../frame/layouter.js'
 import type {Region, Regions} from '../frame/regions.js'
-import {sharesOf} from './alignment.js'
-import {offset, type Shares} from './children.js'
+import {offset} from './children.js'
 
 export function layoutStack({content, styles, site, layouter}: JobOf<typeof stackElement>, regions: Regions): Frame[] {
   const direction = content.get('dir', styles)

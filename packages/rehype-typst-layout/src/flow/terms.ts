@@ -15,12 +15,12 @@ import {
   ttb,
   zeroRelative
 } from 'mdast-typst-eval/internal'
+import {sharesOf} from '../frame/alignment.js'
 import type {Frame} from '../frame/frame.js'
 import {type JobOf, multiBlock} from '../frame/layouter.js'
 import type {Regions} from '../frame/regions.js'
-import {sharesOf} from './alignment.js'
+import {inRole} from '../frame/role.js'
 import {attached, flowingBody, spacingOfList} from './list.js'
-import {inRole} from './roles.js'
 import {Stack} from './stack.js'
 
 /** All lines are indented, and each term steps back out of the hanging indent. */
@@ -33,8 +33,15 @@ export function showTerms(terms: ContentOf<typeof termsElement>, styles: StyleCh
     flowingBody(sequence([...stepBack, strongElement.create({body: term}, term.span), separator, description]), tight)
   )
   const body = multiBlock(terms, (job, regions) => layoutItems(job, items, regions))
-  const padding = {...allSides(zeroRelative), [textDirection(styles).start]: toRelative(hanging.plus(terms.get('indent', styles)))}
-  return attached(terms, styles, styled(inRole(padElement.create({...padding, body}, span), 'div'), [termsElement.set('within', true)]))
+  const padding = {
+    ...allSides(zeroRelative),
+    [textDirection(styles).start]: toRelative(hanging.plus(terms.get('indent', styles)))
+  }
+  return attached(
+    terms,
+    styles,
+    styled(inRole(padElement.create({...padding, body}, span), 'div'), [termsElement.set('within', true)])
+  )
 }
 
 function layoutItems(job: JobOf<typeof termsElement>, items: readonly Content[], regions: Regions): Frame[] {
@@ -47,7 +54,10 @@ function layoutItems(job: JobOf<typeof termsElement>, items: readonly Content[],
   }
   for (const [index, item] of items.entries()) {
     if (index > 0) stack.addGap(resolveLength(spacingOfList(content, styles), styles))
-    stack.add((room) => withRole(layouter.fragment(item, styles, site.child(index), room), 'listitem'), sharesOf(styles))
+    stack.add(
+      (room) => withRole(layouter.fragment(item, styles, site.child(index), room), 'listitem'),
+      sharesOf(styles)
+    )
   }
   return withRole(stack.finish(), 'list')
 }

@@ -14,17 +14,20 @@ import {
   type scaleElement,
   type skewElement
 } from 'mdast-typst-eval/internal'
+import {sharesOf} from '../frame/alignment.js'
 import type {Frame} from '../frame/frame.js'
 import type {Job, JobOf} from '../frame/layouter.js'
 import {type Region, region, unbounded} from '../frame/regions.js'
 import {compose, type Transform, transformPoint, translation} from '../frame/transform.js'
-import {sharesOf} from './alignment.js'
 
 export function layoutMove({content, styles, site, layouter}: JobOf<typeof moveElement>, room: Region): Frame {
   const frame = layouter.frame(content.fields.body, styles, site, room)
   const {ownBaseline} = frame
   const size = fontSize(styles)
-  frame.translate(content.get('dx', styles).resolve(size, room.width), content.get('dy', styles).resolve(size, room.height))
+  frame.translate(
+    content.get('dx', styles).resolve(size, room.width),
+    content.get('dy', styles).resolve(size, room.height)
+  )
   frame.ownBaseline = ownBaseline
   return frame
 }
@@ -37,7 +40,14 @@ export function layoutRotate(job: JobOf<typeof rotateElement>, room: Region): Fr
 
 export function layoutSkew(job: JobOf<typeof skewElement>, room: Region): Frame {
   const {content, styles} = job
-  const map: Transform = [1, Math.tan(content.get('ay', styles).radians), Math.tan(content.get('ax', styles).radians), 1, 0, 0]
+  const map: Transform = [
+    1,
+    Math.tan(content.get('ay', styles).radians),
+    Math.tan(content.get('ax', styles).radians),
+    1,
+    0,
+    0
+  ]
   return layoutTransformed(job, room, map, roomWithin(map, room))
 }
 

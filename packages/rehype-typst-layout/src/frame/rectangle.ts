@@ -91,7 +91,9 @@ export class Rectangle {
     const middle = this.contour(0)
     const isRound = middle.some((arc) => arc.radiusX > 0)
     const {width, height} = this.size
-    const geometry: ShapeItem['geometry'] = isRound ? {kind: 'path', path: closed(middle)} : {kind: 'rect', width, height}
+    const geometry: ShapeItem['geometry'] = isRound
+      ? {kind: 'path', path: closed(middle)}
+      : {kind: 'rect', width, height}
     const changes = [0, 1, 2, 3].filter((corner) => !sameStroke(strokes[(corner + 3) % 4], strokes[corner]))
     if (changes.length === 0) return fill || strokes[0] ? [{kind: 'shape', geometry, fill, stroke: strokes[0]}] : []
 
@@ -117,10 +119,14 @@ export class Rectangle {
     return this.radii.map((outer, corner) => {
       const [isLeft, isTop] = [corner === 0 || corner === 3, corner < 2]
       const [halfX, halfY] = [isLeft ? halves.left : halves.right, isTop ? halves.top : halves.bottom]
-      const shrunk = (half: number): number => Math.max(0, outer - (outwards === 0 ? Math.min(halfX, halfY) : (1 - outwards) * half))
+      const shrunk = (half: number): number =>
+        Math.max(0, outer - (outwards === 0 ? Math.min(halfX, halfY) : (1 - outwards) * half))
       const [radiusX, radiusY] = shrunk(halfX) > 0 && shrunk(halfY) > 0 ? [shrunk(halfX), shrunk(halfY)] : [0, 0]
       const [insetX, insetY] = [radiusX - outwards * halfX, radiusY - outwards * halfY]
-      return {x: isLeft ? insetX : size.width - insetX, y: isTop ? insetY : size.height - insetY, radiusX, radiusY}
+      // A negative size reaches to the left or upwards.
+      const x = isLeft ? Math.min(0, size.width) + insetX : Math.max(0, size.width) - insetX
+      const y = isTop ? Math.min(0, size.height) + insetY : Math.max(0, size.height) - insetY
+      return {x, y, radiusX, radiusY}
     })
   }
 }

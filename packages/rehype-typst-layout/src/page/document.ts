@@ -21,7 +21,6 @@ import {Flow} from '../flow/flow.js'
 import {FlowLayouter} from '../flow/layouter.js'
 import {LineNumbers} from '../flow/line-numbers.js'
 import {Frame} from '../frame/frame.js'
-import type {Role} from '../frame/items.js'
 import type {Page} from '../frame/page.js'
 import {Regions, region} from '../frame/regions.js'
 import {type Run, splitIntoRuns} from './runs.js'
@@ -34,7 +33,6 @@ const SMALLEST_SIDE = 3
 const atBottom = [alignElement.set('alignment', new Alignment(undefined, 'bottom'))]
 const atTop = [alignElement.set('alignment', new Alignment(undefined, 'top'))]
 const inMiddle = [alignElement.set('alignment', new Alignment('center', 'horizon'))]
-const furniture = (): Role => ({tagName: 'div', properties: {ariaHidden: 'true'}})
 
 const documentLayouter = (engine: Engine): FlowLayouter => new FlowLayouter(engine)
 
@@ -116,7 +114,7 @@ class Book {
       if (!content) return
       const site = this.site.child(name, pages.length)
       const part = this.layouter.frame(content, styles.chain(align), site, region(width, height, true))
-      part.role = furniture()
+      if (name === 'header' || name === 'footer') part.role = {tagName: 'div', properties: {role: `doc-page${name}`}}
       frame.pushFrame(x, y, part)
     }
     const layer = (name: 'background' | 'foreground'): void => {
