@@ -13,7 +13,9 @@ function match(source, text) {
   startLine(0, 1e7)
   setSubject(text, 0)
   const offsets = new Pattern(source).matchAt(0)
-  return offsets?.flatMap((start, index) => (index % 2 ? [] : [offsets[index + 1] < 0 ? null : text.slice(start, offsets[index + 1])]))
+  return offsets?.flatMap((start, index) =>
+    index % 2 ? [] : [offsets[index + 1] < 0 ? null : text.slice(start, offsets[index + 1])]
+  )
 }
 
 test('it has the syntax that JavaScript lacks', () => {
@@ -44,7 +46,11 @@ test('it agrees with JavaScript on the syntax that they share', () => {
   }))
   const text = fc.string({unit: fc.constantFrom('a', 'b', ' '), maxLength: 7})
   fc.assert(
-    fc.property(pattern, text, (source, subject) => match(source, subject)?.[0] === new RegExp(source, 'y').exec(subject)?.[0]),
+    fc.property(
+      pattern,
+      text,
+      (source, subject) => match(source, subject)?.[0] === new RegExp(source, 'y').exec(subject)?.[0]
+    ),
     {seed: 1, numRuns: 5000}
   )
 })

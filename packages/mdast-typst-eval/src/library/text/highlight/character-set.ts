@@ -30,8 +30,8 @@ export function asciiRange(first: number, last: number): AsciiMask {
 export interface CharacterSet {
   readonly ascii: AsciiMask
   readonly beyond: (code: number) => boolean
- /** How many tests `beyond` may make, if more than one. */
- readonly cost?: number | undefined
+  /** How many tests `beyond` may make, if more than one. */
+  readonly cost?: number | undefined
 }
 
 export function range(first: number, last: number): CharacterSet {
@@ -39,7 +39,7 @@ export function range(first: number, last: number): CharacterSet {
 }
 
 function costOf(sets: readonly CharacterSet[]): number {
- return sets.reduce((sum, {cost = 1}) => sum + cost, 0)
+  return sets.reduce((sum, {cost = 1}) => sum + cost, 0)
 }
 
 export function union(sets: readonly CharacterSet[]): CharacterSet {
@@ -63,7 +63,7 @@ export function inBothCases({ascii, beyond, cost = 1}: CharacterSet): CharacterS
   const letters = (ascii[2] | ascii[3]) & LETTER_BITS
   return {
     ascii: [ascii[0], ascii[1], ascii[2] | letters, ascii[3] | letters],
- cost: cost * 3,
+    cost: cost * 3,
     beyond(code) {
       const character = String.fromCodePoint(code)
       return [character, character.toLowerCase(), character.toUpperCase()].some((it) => beyond(it.codePointAt(0) ?? 0))
@@ -107,7 +107,8 @@ function unicodeProperty(name: string): CharacterSet | undefined {
 
 function posixClass([pairs, properties]: string[]): CharacterSet {
   let ascii = noAscii
-  for (let at = 0; at < pairs.length; at += 2) ascii = either(ascii, asciiRange(pairs.charCodeAt(at), pairs.charCodeAt(at + 1)))
+  for (let at = 0; at < pairs.length; at += 2)
+    ascii = either(ascii, asciiRange(pairs.charCodeAt(at), pairs.charCodeAt(at + 1)))
   // A Unicode class takes long to compile, and is seldom needed.
   let pattern: RegExp | undefined
   return {

@@ -99,10 +99,10 @@ function anchored(anchor: Anchor, next: Step): Step {
 const LONG = 8
 
 function charged(next: Step): Step {
- return (at) => {
- spendSteps(LONG / 2)
- return next(at)
- }
+  return (at) => {
+    spendSteps(LONG / 2)
+    return next(at)
+  }
 }
 
 /** Most of a grammar is never reached, so its parts are compiled on first use. */
@@ -151,7 +151,7 @@ export class Pattern {
         const {length} = literal
         return (at) => {
           if (at + length > text.length) return -1
- if (length > LONG) spendSteps(length / LONG)
+          if (length > LONG) spendSteps(length / LONG)
           for (let index = 0; index < length; index++) {
             if (text.charCodeAt(at + index) !== literal.charCodeAt(index)) return -1
           }
@@ -169,8 +169,8 @@ export class Pattern {
         for (let index = node.items.length - 1; index >= 0; index--) {
           next = this.compile(node.items[index], next, follow)
           if (index > 0) follow = firstCharacters(node.items[index], follow)
- if (index % LONG === LONG - 1) next = charged(next)
-}
+          if (index % LONG === LONG - 1) next = charged(next)
+        }
         return next
       case 'choice':
         return this.choice(node.items, next, follow)

@@ -243,7 +243,10 @@ class Parser {
 
 /** `(?~x)`: any text in which no `x` starts. */
 function absence(body: RegexNode): RegexNode {
-  const items: RegexNode[] = [{kind: 'ahead', body, negated: true}, {kind: 'set', set: anyCharacter}]
+  const items: RegexNode[] = [
+    {kind: 'ahead', body, negated: true},
+    {kind: 'set', set: anyCharacter}
+  ]
   return {kind: 'repeat', body: {kind: 'sequence', items}, min: 0, max: Number.POSITIVE_INFINITY, lazy: false}
 }
 

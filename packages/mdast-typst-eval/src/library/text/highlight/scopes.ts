@@ -60,7 +60,10 @@ export class Scope {
     let child = this.children.get(names)
     if (!child) {
       const parts = names.split(' ')
-      child = parts.length > 1 ? parts.reduce<Scope>((scope, name) => scope.with(name), this) : new Scope(this.theme, this, names)
+      child =
+        parts.length > 1
+          ? parts.reduce<Scope>((scope, name) => scope.with(name), this)
+          : new Scope(this.theme, this, names)
       this.children.set(names, child)
     }
     return child
@@ -73,7 +76,7 @@ export class Scope {
   /** Whether the names are in the stack, in their order. */
   private has(path: readonly string[]): boolean {
     spendSteps(this.depth)
- let left = path.length
+    let left = path.length
     for (let scope: Scope | undefined = this; scope && left > 0; scope = scope.parent) {
       if (isWithin(scope.name, path[left - 1])) left--
     }
@@ -86,11 +89,12 @@ export class Scope {
     let [colorRank, styleRank] = [0, 0]
     for (const {selector, color, role, fontStyle} of this.theme) {
       spendSteps(selector.length)
- for (const alternative of selector) {
+      for (const alternative of selector) {
         const last = alternative.path[alternative.path.length - 1]
         if (!isWithin(this.name, last) || !this.matches([alternative])) continue
         const rank = last.length * 1000 + alternative.path.join('').length
-        if (color !== undefined && rank > colorRank) [look, colorRank] = [{...look, color: color ?? undefined, role}, rank]
+        if (color !== undefined && rank > colorRank)
+          [look, colorRank] = [{...look, color: color ?? undefined, role}, rank]
         if (fontStyle === undefined || rank <= styleRank) continue
         const [bold, italic, underline] = ['bold', 'italic', 'underline'].map((word) => fontStyle.includes(word))
         ;[look, styleRank] = [{...look, bold, italic, underline}, rank]

@@ -116,7 +116,8 @@ export class SublimeSyntax {
     const captures = [...mapping(entry.get('captures') ?? new Map(), '`captures`')]
     const pop = count(entry.get('pop'), 1) + (entry.has('set') ? 1 : 0)
     const branch = entry.get('branch')
-    const pushed = entry.get('push') ?? entry.get('set') ?? entry.get('embed') ?? (Array.isArray(branch) ? branch[0] : branch)
+    const pushed =
+      entry.get('push') ?? entry.get('set') ?? entry.get('embed') ?? (Array.isArray(branch) ? branch[0] : branch)
     const escapeEntry = new Map([
       ['match', entry.get('escape')],
       ['captures', entry.get('escape_captures')],

@@ -67,7 +67,8 @@ export class SublimeGrammar implements Grammar {
     spendSteps(context.items.length * 4)
     const {syntax} = context
     return context.items.flatMap((item) => {
-      if (typeof item === 'string' || 'items' in item) return this.collect(this.resolve(item, syntax), line, offsets, seen)
+      if (typeof item === 'string' || 'items' in item)
+        return this.collect(this.resolve(item, syntax), line, offsets, seen)
       return [bind(item, syntax, line, offsets)]
     })
   }
@@ -122,7 +123,13 @@ export class SublimeGrammar implements Grammar {
         scope = scope.with(context?.metaScope)
       }
     }
-    emitGroups(offsets, scope.with(rule.scope), emit, (group) => rule.captures.get(group), (name, outer) => outer.with(name))
+    emitGroups(
+      offsets,
+      scope.with(rule.scope),
+      emit,
+      (group) => rule.captures.get(group),
+      (name, outer) => outer.with(name)
+    )
     return frame
   }
 }

@@ -23,12 +23,19 @@ export function readTmTheme(root: XmlElement, file: DataFile): Theme {
   if (settings?.tag !== 'array') file.fail('this is no theme: it has no array of `settings`', root.offset)
   const items = childElements(settings)
   // The theme's own text colour gives way to that of the document.
-  const usual = foreground(items.find((item) => !entry(item, 'scope')), file)
+  const usual = foreground(
+    items.find((item) => !entry(item, 'scope')),
+    file
+  )
   return items.flatMap((item) => {
     const scope = entry(item, 'scope')
     const color = foreground(item, file)
     const fontStyle = entry(entry(item, 'settings'), 'fontStyle')
     if (!scope) return []
-    return {selector: parseSelector(textOf(scope)), color: color && color === usual ? null : color, fontStyle: fontStyle && textOf(fontStyle)}
+    return {
+      selector: parseSelector(textOf(scope)),
+      color: color && color === usual ? null : color,
+      fontStyle: fontStyle && textOf(fontStyle)
+    }
   })
 }
