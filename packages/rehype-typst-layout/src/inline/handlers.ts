@@ -26,8 +26,8 @@ import {
   textElement,
   underlineElement
 } from 'mdast-typst-eval/internal'
-import {inRole} from '../flow/roles.js'
 import {linked} from '../frame/modifiers.js'
+import {inRole} from '../frame/role.js'
 import {mark} from './marks.js'
 import {toEm} from './setting.js'
 
