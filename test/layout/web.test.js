@@ -56,6 +56,11 @@ test('placed content lies over its container, and on the page stays in the flow'
   assert.equal(await styles('#place(bottom + right, dx: 5cm)[a]'), ['text-align:right'])
 })
 
+test('columns that hold more than a page become one', async () => {
+  assert.match((await styles('#columns(3, lorem(50))'))[0], /^columns:[\d.]+pt 3;/)
+  assert.equal(await styles('#columns(3, lorem(1000))'), [])
+})
+
 test('a transform keeps its origin', async () => {
   assert.equal(await styles('#rotate(30deg, origin: left)[a]'), [
     'width:fit-content;transform:rotate(30deg);transform-origin:0% 50%'

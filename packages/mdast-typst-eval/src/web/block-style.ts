@@ -47,3 +47,11 @@ export function holdsText(nodes: readonly WebNode[], orType?: WebNode['type']): 
       ('children' in node && holdsText(node.children, orType))
   )
 }
+
+/** How many characters of text there are in some nodes. */
+export function textLength(nodes: readonly WebNode[]): number {
+  return nodes.reduce(
+    (sum, node) => sum + ('value' in node ? node.value.length : 'children' in node ? textLength(node.children) : 0),
+    0
+  )
+}

@@ -1,6 +1,6 @@
 import {colbreakElement, columnsElement} from '../library/layout/columns.js'
 import {fontSize} from '../library/text/text.js'
-import {inFlow} from './block-style.js'
+import {inFlow, textLength} from './block-style.js'
 import {containerBody} from './container.js'
 import {webHandler} from './handler.js'
 import {css, element, hasClass, type WebNode} from './node.js'
@@ -11,6 +11,8 @@ import {claimWidth, regionOf} from './region.js'
 const NARROWEST = 0.7
 /** In points: a column that is this wide in print is wide enough anywhere. */
 const AMPLE = 220
+/** In characters: with more than a page holds, a reader would have to scroll back up a long way between columns. */
+const LONGEST = 5000
 const BREAK_CLASS = 'typst-colbreak'
 
 function splitAtBreaks(nodes: readonly WebNode[]): WebNode[][] {
@@ -34,6 +36,7 @@ export const columnsHandlers = [
       const {nodes} = containerBody(columns.fields.body, {width, height: outer.height}, styles, site, web)
       claimWidth(web.engine)
       const [least, gap] = [`${rounded(Math.min(width, AMPLE) * NARROWEST)}pt`, cssRelative(gutter)]
+      if (textLength(nodes) > LONGEST) return inFlow(element('div', {}, nodes), styles)
       const parts = splitAtBreaks(nodes)
       if (parts.length === 1) {
         return inFlow(element('div', {style: css({columns: `${least} ${count}`, 'column-gap': gap})}, nodes), styles)

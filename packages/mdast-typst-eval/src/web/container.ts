@@ -134,6 +134,13 @@ export function alignmentOfBody(children: readonly Realized[], styles: StyleChai
   return (first?.styles ?? styles).get(alignElement.fields.alignment)
 }
 
+/** An inline body in one font size becomes a block, so that its container is trimmed to that size and not its own. */
+export function fitToFont([node, ...others]: readonly WebNode[]): void {
+  const {hName, hProperties} = node?.data ?? {}
+  const isSized = hName === 'span' && !hProperties?.className && String(hProperties?.style).includes('font-size')
+  if (isSized && others.length === 0) addClass(node, 'typst-sized')
+}
+
 export interface ContainerBody {
   readonly nodes: WebNode[]
   readonly realized: readonly Realized[]
@@ -151,10 +158,7 @@ export function containerBody(
   if (!body) return {nodes: [], realized: [], isWide: false}
   const realization = web.engine.realize(body, withRegion(onFill(styles, region.fill), region), site, 'fragment')
   const [nodes, isWide] = watchingWidth(web.engine, () => web.convert(realization))
-  // A body in one size becomes a block, so that the container fits that size and not its own.
-  if (realization.inline && nodes.length === 1 && String(nodes[0].data?.hProperties?.style).includes('font-size')) {
-    if (nodes[0].data?.hName === 'span' && !nodes[0].data.hProperties?.className) addClass(nodes[0], 'typst-sized')
-  }
+  if (realization.inline) fitToFont(nodes)
   return {nodes, realized: realization.children, isWide}
 }
 

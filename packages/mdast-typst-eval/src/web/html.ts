@@ -119,16 +119,17 @@ export function endsHtmlLine(content: Content): boolean {
 }
 
 /** A document that makes its own `html` or `body` can have nothing beside it. */
-export function checkOwnRoot(realized: readonly Realized[]): void {
+export function checkOwnRoot(realized: readonly Realized[]): boolean {
   const root = realized.find(({content}) => content.is(htmlElemElement) && rootTag.test(content.fields.tag))?.content
   const isBeside = ({content}: Realized): boolean =>
     content !== root && content.element !== tagElement && content.element !== pagebreakElement
   if (root && realized.some(isBeside)) {
     fail('this element must hold the whole document, and there is content beside it', {span: root.span})
   }
+  return root !== undefined
 }
 
-/** The list that notes at the end of the page join. */
+/** The list that whatever is added at the end of the page joins. */
 export function pageBody(nodes: WebNode[]): WebNode[] {
   const root = nodes.find((node) => rootTag.test(node.data?.hName ?? ''))
   return root && 'children' in root ? pageBody(root.children) : nodes

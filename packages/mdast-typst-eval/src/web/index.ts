@@ -1,6 +1,7 @@
 // The flowing output: content becomes standard mdast.
 import type {Root} from 'mdast'
 import type {Engine, Realized, Target} from '../engine/engine.js'
+import {fail} from '../engine/error.js'
 import type {Output, Rendered} from '../engine/output.js'
 import type {PageInfo} from '../introspect/introspector.js'
 import {pagebreakElement, pageElement} from '../library/layout/page.js'
@@ -102,20 +103,21 @@ function pageInfo(children: readonly Realized[], initial: StyleChain): PageInfo 
 
 function render(content: Content, styles: StyleChain, site: Site, engine: Engine): Rendered<FlowingPage> {
   const {children} = engine.realize(content, styles, site, 'document')
-  checkOwnRoot(children)
+  const hasOwnRoot = checkOwnRoot(children)
   const inheritance = new Inheritance(styleWriters, ignoredStyles, engine)
   const web = new Converter(engine, handlers, inheritance, engine.memo(mainPositions), styles)
   const endnotes = new Endnotes(web)
   const pages = pageRuns(children, styles).map((run) => {
     let noteStyles: StyleChain | undefined
     web.onFootnote = (note) => {
+      if (hasOwnRoot) fail('a footnote has no place in a document with its own `html` or `body`', {span: note.span})
       noteStyles ??= styles.chain(pageStyles(run.children, run.initial).styles)
       endnotes.add(note, noteStyles)
     }
     return web.convert({children: run.children, inline: false})
   })
   const nodes = joinPages(pages)
-  pageBody(nodes).push(...endnotes.section())
+  nodes.push(...endnotes.section())
   return {result: {nodes, anchors: web.anchors}, introspector: web.tags.finish([pageInfo(children, styles)])}
 }
 

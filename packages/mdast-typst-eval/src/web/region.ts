@@ -91,10 +91,14 @@ export function widthStyle(width: Relative, styles: StyleChain, engine: Engine):
   const whole = regionOf(styles).width
   const isRelative = isFluid(width.ratio, styles)
   if (isRelative && width.ratio >= 1) claimWidth(engine)
-  const mayOverflow = isRelative
-    ? width.ratio > 1 || !width.length.isZero
-    : width.resolve(fontSize(styles), whole) > NARROW
-  return {width: isRelative ? cssRelative(width) : cssShare(width, whole), 'max-width': mayOverflow && '100%'}
+  const points = width.resolve(fontSize(styles), whole)
+  const mayOverflow = isRelative ? width.ratio > 1 || !width.length.isZero : points > NARROW
+  // What is far wider than its container in print is meant to stick out, as a label that is then turned is.
+  const sticksOut = !isRelative && whole < NARROW && points > 2 * whole
+  return {
+    width: isRelative ? cssRelative(width) : cssShare(width, whole),
+    'max-width': mayOverflow && (sticksOut ? '80vw' : '100%')
+  }
 }
 
 /** In points: a gap up to this size is kept on any screen. */

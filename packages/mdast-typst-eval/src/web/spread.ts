@@ -1,6 +1,7 @@
 // CSS cannot stretch a gap within running text. So a line that holds fractional spacing becomes a row of its own.
 import type {Engine} from '../engine/engine.js'
 import type {Fraction} from '../values/length.js'
+import {textLength} from './block-style.js'
 import {addClass, addStyle, childrenOf, element, hasClass, type WebNode} from './node.js'
 import {rounded} from './paint/units.js'
 import {claimWidth} from './region.js'
@@ -26,13 +27,6 @@ function isWrapper(node: WebNode): node is Wrapper {
   const tag = node.data?.hName
   return (
     'children' in node && (tag ? wrapperTags.has(tag) : wrapperTypes.has(node.type)) && !hasClass(node, 'typst-box')
-  )
-}
-
-function textLength(nodes: readonly WebNode[]): number {
-  return nodes.reduce(
-    (sum, node) => sum + ('value' in node ? node.value.length : 'children' in node ? textLength(node.children) : 0),
-    0
   )
 }
 

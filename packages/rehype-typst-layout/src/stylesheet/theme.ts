@@ -11,6 +11,7 @@ body{box-sizing:border-box;zoom:1.2;max-width:41rem;margin:0 auto;padding:clamp(
 @media (max-width:30rem){body{zoom:1.1}}
 body:has(.typst-page){zoom:1;max-width:none;padding:0}
 :where(h1,h2,h3,h4,h5,h6){margin-block:1.5em .5em;font-size:1em;line-height:1.25}
+:where(h1,h2,h3,h4,h5,h6,[role=heading]){text-justify:none}
 :where(h1){margin-top:1em;font-size:1.7em}
 :where(h2){margin-top:1.4em;font-size:1.4em}
 :where(h3){font-size:1.2em}
