@@ -83,7 +83,8 @@ function showHeading(heading: Heading, styles: StyleChain, engine: Engine): Cont
   const number = elementNumber(heading, {engine, context: {styles}, span})
   const parts = number ? [number, weakGap(AFTER_HEADING_NUMBER), heading.fields.body] : [heading.fields.body]
   let indent = given === auto ? 0 : resolveLength(given, styles)
-  if (number && given === auto && sharesOf(styles).x === (direction.isPositive ? 0 : 1)) {
+  // Typst hangs the lines only at the left, whichever way the text runs.
+  if (number && given === auto && sharesOf(styles).x === 0) {
     const {width} = engine
       .measurer()
       .measure(number, styles, Site.below(locationOf(heading), 'number'), unbounded, engine)

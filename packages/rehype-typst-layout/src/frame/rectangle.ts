@@ -103,11 +103,13 @@ export class Rectangle {
       const stroke = strokes[first]
       if (!stroke) continue
       const path: Segment[] = []
-      // Where two different strokes meet, each is an area that ends at the corner's diagonal.
-      const isMitred = !stroke.dash?.array.length && (strokes[(first + 3) % 4] || strokes[last % 4])
-      addSides(path, isMitred ? this.contour(1) : middle, first, last)
-      if (isMitred) addSides(path, this.contour(-1), last, first)
-      const looks = isMitred ? {fill: stroke.paint, stroke: null} : {fill: null, stroke}
+      // A stroke is an area where it meets another at a corner's diagonal, or is too thick to follow a corner's curve.
+      const isTight = (corner: number): boolean => this.radii[corner] > 0 && this.radii[corner] < stroke.thickness
+      const meets = strokes[(first + 3) % 4] || strokes[last % 4]
+      const isArea = !stroke.dash?.array.length && (meets || isTight(first) || isTight(last % 4))
+      addSides(path, isArea ? this.contour(1) : middle, first, last)
+      if (isArea) addSides(path, this.contour(-1), last, first)
+      const looks = isArea ? {fill: stroke.paint, stroke: null} : {fill: null, stroke}
       shapes.push({kind: 'shape', geometry: {kind: 'path', path}, ...looks})
     }
     return shapes

@@ -12,6 +12,7 @@ import {
   type StyleChain,
   type Target
 } from 'mdast-typst-eval/internal'
+import {bibliographyShowRules} from '../flow/bibliography.js'
 import {layoutShowRules} from '../flow/layout-rules.js'
 import {FlowLayouter} from '../flow/layouter.js'
 import {modelShowRules} from '../flow/model-rules.js'
@@ -34,7 +35,14 @@ export interface Paginated {
 
 const target: Target = {
   name: 'paged',
-  showRules: new Map([...layoutShowRules, ...modelShowRules, ...inlineShowRules, ...mathShowRules, ...gridShowRules]),
+  showRules: new Map([
+    ...layoutShowRules,
+    ...modelShowRules,
+    ...bibliographyShowRules,
+    ...inlineShowRules,
+    ...mathShowRules,
+    ...gridShowRules
+  ]),
   isInline: ({element}) => element === boxElement || element === hElement || element === inlineLayoutElement
 }
 
