@@ -49,6 +49,16 @@ test("a paragraph in a box survives a browser's parser", async () => {
   assert.is(all('span').filter((it) => it.properties.role?.includes('paragraph')).length, 2)
 })
 
+test('a table keeps its empty cells, and its lines stay outside it', async () => {
+  const all = await painted('#table(columns: 2, fill: silver, [], [a])')
+  assert.equal(
+    all('td').map((it) => textOf(it).trim()),
+    ['', 'a']
+  )
+  assert.ok(all('path').length > 0)
+  assert.not.ok(descendants(all('table')[0]).some((it) => it.tagName === 'svg'))
+})
+
 test('each link within the document has its target', async () => {
   const all = await painted(
     '#link(<end>)[on] #link((page: 2, x: 1pt, y: 40pt))[there] a#footnote[b]\n#pagebreak()\n= End <end>'

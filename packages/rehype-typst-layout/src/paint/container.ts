@@ -16,6 +16,8 @@ const allowedChildren = new Map([
   ['dl', tags('dt dd')]
 ])
 const needsParent = new Set([...allowedChildren.values()].flatMap((children) => [...children]))
+/** Even when empty: without them, the rest of a table would shift. */
+const keepsItsPlace = tags('tr td th')
 const holdsPhrasing = tags('p h1 h2 h3 h4 h5 h6 pre span')
 
 /** For an element that cannot stand where it is, and becomes a `span`. */
@@ -86,6 +88,7 @@ export class Container {
       const isPhrasing = parent.isPhrasing || holdsPhrasing.has(own.tagName)
       parent.last = {role, container: new Container(own, parent, isPhrasing, box.x, box.y, parent.entered)}
       parent.entered.push(parent.last.container)
+      if (keepsItsPlace.has(own.tagName)) parent.last.container.make()
     }
     const {container} = parent.last
     container.width = Math.max(container.width, box.x + box.width - container.x)
@@ -103,13 +106,13 @@ export class Container {
   /** Call it on `open`. */
   append(child: Element): void {
     this.last = undefined
-    this.element.children.push(child)
+    this.make().children.push(child)
   }
 
-  private get element(): Element {
+  private make(): Element {
     if (!this.made) {
       this.made = this.own
-      this.parent?.element.children.push(this.own)
+      this.parent?.make().children.push(this.own)
     }
     return this.made
   }
