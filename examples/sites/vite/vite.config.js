@@ -1,0 +1,3 @@
+import typst from 'remark-typst/vite'
+
+export default {plugins: [typst()]}
