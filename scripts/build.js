@@ -9,6 +9,9 @@ import {packages, root} from './build/packages.js'
 import {unlessUpToDate} from './build/stamp.js'
 import {vendor, writeLicences} from './build/vendor.js'
 
+/** Modules that get a file of their own, so that a user's bundler can leave them out whole. */
+const apart = {'rehype-typst-layout': ['stylesheet/index']}
+
 try {
   await unlessUpToDate('bundles', 'index.js', async () => {
     await Promise.all(packages.map(bundle))
@@ -22,11 +25,11 @@ try {
 }
 
 /** Bundles load several times faster than hundreds of modules; dynamic imports stay chunks of their own. */
-async function bundle({folder, manifest, entries}) {
+async function bundle({name, folder, manifest, entries}) {
   rmSync(join(folder, 'dist'), {recursive: true, force: true})
   const {metafile, outputFiles} = await build({
     absWorkingDir: folder,
-    entryPoints: entries.map((entry) => `src/${entry}.ts`),
+    entryPoints: [...entries, ...(apart[name] ?? [])].map((entry) => `src/${entry}.ts`),
     outbase: 'src',
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',

@@ -13,6 +13,6 @@ export const packageOf = (specifier) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0]
 export const packages = readdirSync(join(root, 'packages')).map((name) => {
   const folder = join(root, 'packages', name)
   const manifest = readManifest(folder)
-  const named = JSON.stringify([manifest.exports, manifest.imports]).matchAll(/dist\/([\w/-]+)\.js"/g)
+  const named = JSON.stringify([manifest.exports, manifest.imports]).matchAll(/dist\/([\w/.-]+)\.js"/g)
   return {name, folder, manifest, entries: [...new Set([...named].map((match) => match[1]))]}
 })

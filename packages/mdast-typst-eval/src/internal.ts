@@ -1,7 +1,7 @@
 // What the sibling packages build on. It is not public: it changes with any release.
 export {compileContent, compileTree} from './compile/drive.js'
 export {Comparer} from './compile/identical.js'
-export {entryPoint} from './compile/manifest.js'
+export {entryPoint, manifestReader} from './compile/manifest.js'
 export * from './declare/define.js'
 export * from './declare/parameters.js'
 export {processCache} from './engine/caches.js'

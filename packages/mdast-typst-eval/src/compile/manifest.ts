@@ -1,11 +1,14 @@
-import {parse, TomlError} from 'smol-toml'
 import {fail} from '../engine/error.js'
+import {Lazy} from '../engine/lazy.js'
 import {typstVersion} from '../library/index.js'
 import {type PackageSpec, packageName} from '../values/path.js'
+
+export const manifestReader = new Lazy('the reader of manifests', () => import('smol-toml'), 'smol-toml')
 
 /** The entry point that a package's `typst.toml` names, once the manifest is checked against what was asked for. */
 export function entryPoint(manifest: string, spec: PackageSpec): string {
   const reject = (problem: string): never => fail(`the package ${packageName(spec)} ${problem}`, {ruleId: 'invalid-package'})
+  const {parse, TomlError} = manifestReader.get()
   let table: unknown
   try {
     table = parse(manifest).package

@@ -1,3 +1,5 @@
+import {requireNow} from '#require'
+
 /** Thrown when the synchronous engine needs something that loads asynchronously. The driver loads it and runs again. */
 export class Pending extends Error {
   constructor(
@@ -16,13 +18,21 @@ export class Lazy<T> {
 
   constructor(
     readonly what: string,
-    private readonly start: () => Promise<T>
+    private readonly start: () => Promise<T>,
+    /**
+     * If the value is a whole module: a dependency's name, or a key of this package's `imports`. Node then loads it
+     * at once, so that `processSync` works and no run is restarted.
+     */
+    private readonly specifier?: string
   ) {}
 
   /** The value, or else a `Pending` that restarts the run. Never catch that. */
   get(): T {
     if (this.loaded) return this.loaded.value
-    throw new Pending(this.what, () => this.load())
+    const value = this.specifier === undefined ? undefined : requireNow<T>(this.specifier)
+    if (value === undefined) throw new Pending(this.what, () => this.load())
+    this.loaded = {value}
+    return value
   }
 
   /** The value if it is there already. */

@@ -1,13 +1,15 @@
+import {Lazy} from '../engine/lazy.js'
 import {type Budget, currentBudget} from '../engine/limits.js'
-import {LinearEngine} from './regex/linear.js'
-import {NativeEngine} from './regex/native.js'
-import {parseRegex} from './regex/parse.js'
-import {expandedSize, type Match, type RegexTree, type Search} from './regex/tree.js'
+import type {LinearEngine} from './regex/linear.js'
+import type {NativeEngine} from './regex/native.js'
+import type {Match, RegexTree, Search} from './regex/tree.js'
 import {repr} from './repr.js'
 import type {TextPattern} from './selector.js'
 import {ObjectValue, Type, type Value} from './value.js'
 
 export const regexType = new Type('regex')
+
+const engines = new Lazy('the engine of regular expressions', () => import('./regex/index.js'), '#regex')
 
 /** The runtime looks each Unicode property up when it compiles a pattern, which takes about 0.1 ms. */
 const STEPS_PER_PROPERTY = 2000
@@ -20,6 +22,7 @@ export class Regex extends ObjectValue implements TextPattern {
 
   constructor(readonly source: string) {
     super()
+    const {parseRegex, NativeEngine} = engines.get()
     this.tree = parseRegex(source)
     this.native = new NativeEngine(this.tree)
   }
@@ -30,7 +33,7 @@ export class Regex extends ObjectValue implements TextPattern {
 
   /** The work of compiling it, which its first search does. */
   get compileCost(): number {
-    return expandedSize(this.tree.root) * 20 + this.native.source.split('\\p').length * STEPS_PER_PROPERTY
+    return engines.get().expandedSize(this.tree.root) * 20 + this.native.source.split('\\p').length * STEPS_PER_PROPERTY
   }
 
   repr(): string {
@@ -44,7 +47,7 @@ export class Regex extends ObjectValue implements TextPattern {
   searcher(text: string, budget: Budget): Search {
     const search = this.native.searcher(text, budget)
     if (search) return search
-    this.linear ??= new LinearEngine(this.tree)
+    this.linear ??= new (engines.get().LinearEngine)(this.tree)
     return this.linear.searcher(text, budget)
   }
 

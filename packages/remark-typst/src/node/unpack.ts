@@ -2,7 +2,7 @@ import {existsSync} from 'node:fs'
 import {chmod, mkdir, mkdtemp, rename, rm, writeFile} from 'node:fs/promises'
 import {dirname, join} from 'node:path'
 import {gunzipSync} from 'node:zlib'
-import {entryPoint} from 'mdast-typst-eval/internal'
+import {entryPoint, manifestReader} from 'mdast-typst-eval/internal'
 import {decodeText, fail, type PackageSpec, TypstError} from 'mdast-typst-eval/internal-files'
 import {Parser} from 'tar'
 import {errorCode} from './read.js'
@@ -46,6 +46,7 @@ function readArchive(tar: Buffer): Promise<Map<string, Buffer>> {
 /** Unpack beside the destination and rename, so that no build ever sees half a package. */
 export async function unpack(tar: Buffer, spec: PackageSpec, destination: string): Promise<void> {
   const files = await readArchive(tar)
+  await manifestReader.load()
   entryPoint(decodeText(files.get('typst.toml') ?? fail('its archive has no typst.toml')), spec)
   await mkdir(dirname(destination), {recursive: true})
   const scratch = await mkdtemp(join(dirname(destination), '.unpacking-'))

@@ -14,7 +14,7 @@ import {sourceLoader} from './parsed-source.js'
 import {writeToml} from './toml-writer.js'
 
 // A syntax tree keeps what plain objects lose: the order of numeric keys, and a datetime as it was written.
-const library = new Lazy('the TOML reader', () => import('toml-eslint-parser'))
+const library = new Lazy('the TOML reader', () => import('toml-eslint-parser'), 'toml-eslint-parser')
 
 const STEPS_PER_CHARACTER = 10
 

@@ -12,7 +12,7 @@ export interface XmlElement {
   readonly offset: number
 }
 
-const saxes = new Lazy('the XML reader', () => import('saxes'))
+const saxes = new Lazy('the XML reader', () => import('saxes'), 'saxes')
 
 /** The elements at the top. Comments and instructions, if they are kept, are elements without a name, as in Typst. */
 export function readXmlNodes(file: DataFile, {budget}: Engine, keepsComments: boolean): XmlElement[] {

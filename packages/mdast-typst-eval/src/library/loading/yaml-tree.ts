@@ -3,7 +3,7 @@ import type {Engine} from '../../engine/engine.js'
 import {Lazy} from '../../engine/lazy.js'
 import type {DataFile} from './data-file.js'
 
-export const yamlLibrary = new Lazy('the YAML reader', () => import('yaml'))
+export const yamlLibrary = new Lazy('the YAML reader', () => import('yaml'), 'yaml')
 
 export interface YamlTree {
   /** Mappings are `Map`s. */

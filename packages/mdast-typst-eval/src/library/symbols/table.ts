@@ -15,12 +15,12 @@ interface Entry {
 export class SymbolScope implements Scope {
   private indexed: Map<string, Entry> | undefined = undefined
 
-  constructor(private readonly table: string) {}
+  constructor(private readonly table: () => string) {}
 
   private get entries(): Map<string, Entry> {
     if (this.indexed) return this.indexed
     const entries = new Map<string, Entry>()
-    for (const line of this.table.split('\n')) {
+    for (const line of this.table().split('\n')) {
       const end = line.search(/[.\t]/)
       const [name, source] = [line.slice(0, end), line.slice(end + 1)]
       const known = entries.get(name)
@@ -35,7 +35,7 @@ export class SymbolScope implements Scope {
     const entry = this.entries.get(name)
     if (!entry) return undefined
     entry.value ??= entry.isModule
-      ? new Module(name, new SymbolScope(entry.source))
+      ? new Module(name, new SymbolScope(() => entry.source))
       : new SymbolValue(entry.source.split('\t').map((field) => this.variant(name, field)))
     return entry.value
   }
