@@ -67,21 +67,42 @@ export default function typst({markdown = true, stylesheet = true, ...options}: 
   return {
     name: 'remark-typst',
     hooks: {
-      'astro:config:setup'({command, config, logger, updateConfig, injectScript, addPageExtension, addContentEntryType}) {
+      'astro:config:setup'({
+        command,
+        config,
+        logger,
+        updateConfig,
+        injectScript,
+        addPageExtension,
+        addContentEntryType
+      }) {
         if (!addPageExtension || !addContentEntryType) throw new Error('remark-typst/astro needs Astro 5')
         const freshness = new Freshness(fileURLToPath(new URL('remark-typst.json', config.cacheDir)))
-        site = {cwd: fileURLToPath(config.root), options, logger, freshness, dependents: new Dependents(), markdownErrors: []}
+        site = {
+          cwd: fileURLToPath(config.root),
+          options,
+          logger,
+          freshness,
+          dependents: new Dependents(),
+          markdownErrors: []
+        }
         const routing = {...config, pages: fileURLToPath(new URL('pages', config.srcDir))}
-        const plugin = modulePlugin(options, site.dependents, (compiled, path) => componentExports(compiled, path, routing))
+        const plugin = modulePlugin(options, site.dependents, (compiled, path) =>
+          componentExports(compiled, path, routing)
+        )
         const remarkPlugin = markdown ? markdownPlugin(site) : (): undefined => undefined
         addPageExtension('.typ')
         addContentEntryType(entryType(site, command === 'dev'))
-        updateConfig({vite: {plugins: [plugin]}, markdown: {remarkPlugins: [[remarkPlugin, {freshness}]]}})
+        updateConfig({
+          vite: {plugins: [plugin]},
+          markdown: {remarkPlugins: [[remarkPlugin, {toJSON: () => freshness.current()}]]}
+        })
         const sheets = stylesheet ? [stylesheetPath('style'), stylesheetPath('math-font')] : []
         for (const path of sheets) injectScript('page-ssr', `import ${literal(slashed(path))};`)
       },
       'astro:server:setup'({server, refreshContent}) {
-        const report = (error: unknown): void => site.logger.error(error instanceof Error ? error.message : String(error))
+        const report = (error: unknown): void =>
+          site.logger.error(error instanceof Error ? error.message : String(error))
         server.watcher.on('all', (_, path) => {
           if (site.freshness.has(resolve(path))) refreshContent?.({}).catch(report)
         })
@@ -117,7 +138,14 @@ function entryType({cwd, options, freshness, dependents}: Site, isServing: boole
 
 type Transformer = (tree: Root, file: VFile) => Promise<Root>
 
-function markdownPlugin({cwd, options, logger, dependents, freshness, markdownErrors}: Site): (this: Processor) => Transformer {
+function markdownPlugin({
+  cwd,
+  options,
+  logger,
+  dependents,
+  freshness,
+  markdownErrors
+}: Site): (this: Processor) => Transformer {
   return function remarkTypstInAstro() {
     const transform = remarkTypst.call(this, {root: cwd, ...options})
     return async (tree, file) => {

@@ -5,12 +5,11 @@ import {
   type Equation,
   equationNumber,
   fontSize,
-  MathNode,
   numberAlignment,
   pt,
-  rowItems,
   textDirection
 } from 'mdast-typst-eval/internal'
+import {MathNode, rowItems} from 'mdast-typst-eval/internal-math'
 import {sharesOf} from '../flow/alignment.js'
 import {Frame} from '../frame/frame.js'
 import type {Job} from '../frame/layouter.js'

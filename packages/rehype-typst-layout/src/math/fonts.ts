@@ -3,13 +3,13 @@ import {
   defaultMathFont,
   type Engine,
   fail,
-  mathSize,
   mathStyleElement,
   openTypeFeatures,
   type Style,
   type StyleChain,
   textElement
 } from 'mdast-typst-eval/internal'
+import {mathSize} from 'mdast-typst-eval/internal-math'
 import {type Font, type FontBook, fontBook, fontRequest, type MathTable, type ShapedGlyph} from '../fonts/index.js'
 import {isCovered} from '../inline/shape.js'
 

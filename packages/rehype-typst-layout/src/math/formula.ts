@@ -1,18 +1,14 @@
 import type {Element} from 'hast'
+import {type Equation, fontSize, type Size, type StyleChain, textElement} from 'mdast-typst-eval/internal'
 import {
   blankElement,
-  type Equation,
-  fontSize,
   type MathExtent,
   type MathHost,
   type MathNode,
   resolveMath,
-  type Size,
-  type StyleChain,
   sharedChain,
-  textElement,
   writeMath
-} from 'mdast-typst-eval/internal'
+} from 'mdast-typst-eval/internal-math'
 import {Frame} from '../frame/frame.js'
 import type {Job} from '../frame/layouter.js'
 import {applyModifiers, currentLink} from '../frame/modifiers.js'

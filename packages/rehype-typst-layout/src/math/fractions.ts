@@ -1,12 +1,12 @@
 // Fractions and roots, by the constants of the OpenType MATH table.
+import {fontSize} from 'mdast-typst-eval/internal'
 import {
-  fontSize,
   type MathFraction,
   type MathNode,
   mathSize,
   type Radical,
   type SkewedFraction
-} from 'mdast-typst-eval/internal'
+} from 'mdast-typst-eval/internal-math'
 import type {MathConstants} from '../fonts/index.js'
 import {Fragment, partAt} from './fragment.js'
 import type {Typesetter} from './typesetter.js'

@@ -1,4 +1,4 @@
-import type {MathNode} from 'mdast-typst-eval/internal'
+import type {MathNode} from 'mdast-typst-eval/internal-math'
 import type {Font} from '../fonts/index.js'
 import type {Frame} from '../frame/frame.js'
 

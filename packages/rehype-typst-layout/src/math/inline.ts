@@ -1,15 +1,6 @@
 // An equation in running text, in pieces between which the line may break.
-import {
-  type Equation,
-  fontSize,
-  type MathNode,
-  parElement,
-  resolveLength,
-  rowItems,
-  type Size,
-  splitAtBreaks,
-  textElement
-} from 'mdast-typst-eval/internal'
+import {type Equation, fontSize, parElement, resolveLength, type Size, textElement} from 'mdast-typst-eval/internal'
+import {type MathNode, rowItems, splitAtBreaks} from 'mdast-typst-eval/internal-math'
 import type {Frame} from '../frame/frame.js'
 import type {InlinePiece, Job} from '../frame/layouter.js'
 import {edgeHeight} from '../inline/setting.js'

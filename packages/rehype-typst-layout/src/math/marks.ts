@@ -1,5 +1,6 @@
 // Accents, braces and bars.
-import {type Accent, type Bar, fontSize, type MathNode} from 'mdast-typst-eval/internal'
+import {fontSize} from 'mdast-typst-eval/internal'
+import type {Accent, Bar, MathNode} from 'mdast-typst-eval/internal-math'
 import {Fragment, partAt} from './fragment.js'
 import type {Typesetter} from './typesetter.js'
 

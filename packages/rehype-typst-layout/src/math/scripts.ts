@@ -1,5 +1,6 @@
 // Scripts and limits, by the constants of the OpenType MATH table.
-import {fontSize, type MathNode, mathStyleElement, type Scripts} from 'mdast-typst-eval/internal'
+import {fontSize, mathStyleElement} from 'mdast-typst-eval/internal'
+import type {MathNode, Scripts} from 'mdast-typst-eval/internal-math'
 import type {MathConstants} from '../fonts/index.js'
 import {Fragment, largest, type Part, partAt} from './fragment.js'
 import type {Typesetter} from './typesetter.js'

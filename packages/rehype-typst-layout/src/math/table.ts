@@ -1,4 +1,5 @@
-import {alignmentShare, fontSize, type MathNode, type MathTable, textDirection} from 'mdast-typst-eval/internal'
+import {alignmentShare, fontSize, textDirection} from 'mdast-typst-eval/internal'
+import type {MathNode, MathTable} from 'mdast-typst-eval/internal-math'
 import {Fragment, largest, type Part, partAt} from './fragment.js'
 import {alignColumns, alternating, layoutRow} from './rows.js'
 import {glyphFragment} from './stretch.js'

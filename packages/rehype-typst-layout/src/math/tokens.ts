@@ -1,15 +1,6 @@
 // Glyphs, numbers, words, and content that is not math.
-import {
-  boxElement,
-  fontSize,
-  type Glyph,
-  type MathNode,
-  mathSize,
-  type Realized,
-  type StyleChain,
-  text,
-  textElement
-} from 'mdast-typst-eval/internal'
+import {boxElement, fontSize, type Realized, type StyleChain, text, textElement} from 'mdast-typst-eval/internal'
+import {type Glyph, type MathNode, mathSize} from 'mdast-typst-eval/internal-math'
 import type {Frame} from '../frame/frame.js'
 import {region, unbounded} from '../frame/regions.js'
 import {layoutInline} from '../inline/index.js'

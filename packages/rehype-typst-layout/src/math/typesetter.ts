@@ -1,12 +1,5 @@
-import {
-  type Fenced,
-  fontSize,
-  type Gap,
-  type MathNode,
-  type Site,
-  type Size,
-  type StyleChain
-} from 'mdast-typst-eval/internal'
+import {fontSize, type Site, type Size, type StyleChain} from 'mdast-typst-eval/internal'
+import type {Fenced, Gap, MathNode} from 'mdast-typst-eval/internal-math'
 import type {Font, MathConstants} from '../fonts/index.js'
 import type {Layouter} from '../frame/layouter.js'
 import type {MathFonts} from './fonts.js'

@@ -4,7 +4,7 @@ import {dirname} from 'node:path'
 
 /**
  * Astro keeps a collection's entry, even between builds, for as long as the entry's own text and the site's
- * configuration stay the same. This object goes into the configuration, and its JSON changes whenever a file that an
+ * configuration stay the same. So `current()` goes into the configuration, and changes whenever a file that an
  * entry read has changed.
  */
 export class Freshness {
@@ -37,7 +37,7 @@ export class Freshness {
     this.save()
   }
 
-  toJSON(): string {
+  current(): string {
     if ([...this.digests].some(([file, digest]) => digestOf(file) !== digest)) {
       this.digests.clear()
       this.expire()
