@@ -41,6 +41,11 @@ test('a stack shares its free width out by fractions', async () => {
   )
 })
 
+test('a relative width beside fractional spacing refers to the line', async () => {
+  const [[left, , width]] = await boxes('Text #h(1fr) #box(width: 25%, height: 3pt)<a>')
+  assert.equal([left, width], [450, 150])
+})
+
 test('a circle around text is round', async () => {
   const [[, , width, height]] = await boxes('#circle[Some words]<a>')
   assert.ok(width > 60)

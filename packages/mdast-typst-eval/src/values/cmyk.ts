@@ -7,10 +7,8 @@ export function decodeDifferences(base64: string, stride: number): Uint8Array {
   return bytes
 }
 
-const profile = new Lazy('the CMYK profile', async () => {
-  const {GRID_SIZE, inkCurves, labGrid} = await import('./cmyk.generated.js')
-  return {GRID_SIZE, inkCurves, bytes: decodeDifferences(labGrid, 3 * GRID_SIZE)}
-})
+const profile = new Lazy('the CMYK profile', () => import('./cmyk.generated.js'), '#cmyk')
+let grid: Uint8Array | undefined
 
 /** The lower neighbour of a position among `size` points, and how far the position lies beyond it. */
 function locate(position: number, size: number): [index: number, rest: number] {
@@ -33,7 +31,9 @@ function blend(place: readonly number[], size: number, at: (point: number[]) => 
 }
 
 function toLab(inks: readonly number[]): number[] {
-  const {GRID_SIZE, inkCurves, bytes} = profile.get()
+  const {GRID_SIZE, inkCurves, labGrid} = profile.get()
+  grid ??= decodeDifferences(labGrid, 3 * GRID_SIZE)
+  const bytes = grid
   const coverage = inkCurves.map((curve, ink) => {
     const [index, rest] = locate(inks[ink], curve.length)
     return (curve[index] * (1 - rest) + curve[index + 1] * rest) / 1000

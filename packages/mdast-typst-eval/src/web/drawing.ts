@@ -5,11 +5,12 @@ import {curveDrawing, type Drawing, lineDrawing, polygonDrawing} from '../librar
 import {lineElement} from '../library/visualize/line.js'
 import {polygonElement} from '../library/visualize/polygon.js'
 import type {StyleChain} from '../styles/chain.js'
-import {black} from '../values/color.js'
+import {black, Color} from '../values/color.js'
 import type {Content} from '../values/content.js'
 import {pt, Relative} from '../values/length.js'
 import type {ResolvedStroke} from '../values/stroke.js'
 import {inFlow} from './block-style.js'
+import {needsPageFill} from './fill.js'
 import {type WebHandler, webHandler} from './handler.js'
 import {css, fromHast, type WebNode} from './node.js'
 import {SvgPaints, svgElement} from './paint/svg.js'
@@ -25,6 +26,11 @@ function inPixels(stroke: ResolvedStroke): ResolvedStroke {
   return {...stroke, thickness: scale(stroke.thickness), dash}
 }
 
+/** The default black would not show on a dark page, nor a pale line without the page's own fill. */
+function followsText({paint, thickness}: ResolvedStroke, styles: StyleChain): boolean {
+  return thickness > 0 && (paint === black || (paint instanceof Color && needsPageFill(paint, styles)))
+}
+
 /** `ratio` is how much of its container's width the drawing takes, beyond a fixed part. */
 function toSvg(drawing: Drawing, ratio: number, styles: StyleChain, engine: Engine): WebNode {
   const {fill, stroke} = drawing
@@ -38,8 +44,7 @@ function toSvg(drawing: Drawing, ratio: number, styles: StyleChain, engine: Engi
     fill: paints.paint(fill, box),
     fillRule: drawing.fillRule === 'even-odd' ? 'evenodd' : undefined,
     ...paints.stroke(stroke && stretches ? inPixels(stroke) : stroke, box),
-    // The default black follows the text, so that it shows on a dark page.
-    ...(stroke?.paint === black && stroke.thickness > 0 && {stroke: 'currentcolor'}),
+    ...(stroke && followsText(stroke, styles) && {stroke: 'currentcolor'}),
     vectorEffect: stretches ? 'non-scaling-stroke' : undefined
   })
   engine.budget.write(drawing.path.length * 24)

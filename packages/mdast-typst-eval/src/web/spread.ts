@@ -108,8 +108,18 @@ class Spreader {
       }
     }
     const isTail = items.length === 3 && textLength([items[0]]) > LONG_TEXT && textLength([items[1]]) === 0
-    return element('span', {className: [isTail ? 'typst-tail' : 'typst-line']}, items)
+    return element(
+      'span',
+      {className: [isTail ? 'typst-tail' : 'typst-line']},
+      items.map((item) => (this.stretchers.has(item) ? item : loneBox(item)))
+    )
   }
+}
+
+/** A box with only spaces beside it is an item of the row itself, so that a relative width refers to the row. */
+function loneBox(item: WebNode): WebNode {
+  const shown = 'children' in item ? item.children.filter((node) => node.type !== 'text' || node.value !== ' ') : []
+  return shown.length === 1 && hasClass(shown[0], 'typst-box') ? shown[0] : item
 }
 
 /** Only the first piece of a wrapper keeps its id. */

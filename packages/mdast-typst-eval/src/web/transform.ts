@@ -11,7 +11,7 @@ import {type Auto, auto} from '../values/value.js'
 import {holdsText, inFlow} from './block-style.js'
 import {containerBody} from './container.js'
 import {type Web, webHandler} from './handler.js'
-import {css, element, type WebNode} from './node.js'
+import {addClass, css, element, hasClass, type WebNode} from './node.js'
 import {cssLength, rounded} from './paint/units.js'
 import {cssShare, regionOf, sideGap} from './region.js'
 
@@ -46,6 +46,8 @@ function transformed(
   const region = {...regionOf(styles), shrinks: true, padding: undefined}
   const {nodes, isWide} = containerBody(given.fields.body, region, styles, site, web)
   const className = ['typst-edged']
+  // The line around a lone box would move the point that it turns about.
+  if (nodes.length === 1 && hasClass(nodes[0], 'typst-box')) addClass(nodes[0], 'typst-lone')
   if (!given.get('reflow', styles)) {
     const {x = 'center', y = 'horizon'} = given.get('origin', styles)
     const origin = [x, y].map((side) => `${100 * alignmentShare(side, textDirection(styles))}%`).join(' ')
@@ -90,10 +92,13 @@ export const transformHandlers = [
         site,
         web
       )
+      const left = !dx.isZero && sideGap(dx, styles)
+      const mayLeave = !isWide && !region.shrinks && dx.resolve(fontSize(styles), region.width) > 0
       const style = css({
         width: !isWide && 'fit-content',
+        'max-width': mayLeave && `max(50%,100% - ${left})`,
         position: 'relative',
-        left: !dx.isZero && sideGap(dx, styles),
+        left,
         top: !dy.isZero && cssShare(dy, region.height)
       })
       return inFlow(element('div', {style}, nodes), styles, true)

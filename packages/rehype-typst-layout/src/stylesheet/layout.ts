@@ -37,6 +37,8 @@ export const layoutRules = `
 :where(.typst-above,.typst-below+*):where(:not(.typst-edged)){text-box:trim-start cap alphabetic}
 :where(.typst-below,:has(+.typst-above)):where(:not(.typst-edged)){text-box:trim-end cap alphabetic}
 :where(.typst-above,.typst-below+*):where(.typst-below,:has(+.typst-above)){text-box:trim-both cap alphabetic}
+mtext>.typst-block{margin-block:0!important}
+.typst-weak:last-child{margin-top:0!important}
 
 :where(.typst-h)::after{content:"\\200b"}
 :where(.typst-line){display:flex;flex-wrap:wrap;align-items:baseline;text-indent:0}
@@ -48,7 +50,8 @@ export const layoutRules = `
 :where(.typst-line:last-child:is(${lastRow})>*){text-box:trim-end cap alphabetic}
 :where(.typst-line:only-child:is(${firstRow}):is(${lastRow})>*){text-box:trim-both cap alphabetic}
 :where(${trimmed}):where(pre,:has(${tall})){text-box:normal}
-:where(.typst-sized){display:block}
+:where(.typst-sized,.typst-lone){display:block}
+:where(.typst-lone){text-box:trim-both cap alphabetic}
 :where(.typst-tail){display:flow-root}
 :where(.typst-tail>:last-child){float:inline-end;margin-inline-start:.25em}
 :where(.typst-repeat){display:flex;overflow-x:clip;contain:inline-size;white-space:pre}

@@ -50,6 +50,7 @@ p:has(+.typst-attached){margin-bottom:0!important}
 .typst-figure>:where(*){margin-block:0}
 .typst-figure>:where(*+*){margin-top:var(--typst-figure-gap)}
 :where(.typst-figure>*){margin-inline:auto}
+:where(.typst-figure>pre){width:fit-content;max-width:100%}
 :where(.typst-attribution){padding-inline:1em;text-align:end}
 :where(blockquote:has(+.typst-attribution)){margin-bottom:0}
 blockquote+.typst-attribution{margin-top:.25em}

@@ -12,7 +12,7 @@ import {htmlElemElement} from './elem.js'
 import {typedTags} from './tags.generated.js'
 import {rawTextKind, voidTags} from './tags.js'
 
-const tables = new Lazy('the table of HTML attributes', () => import('./attributes.generated.js'))
+const tables = new Lazy('the table of HTML attributes', () => import('./attributes.generated.js'), '#html-attributes')
 
 function attributesOf(tagIndex: number): Map<string, AttributeType> {
   const {attributeTypes, globalAttributes, tagAttributes} = tables.get()

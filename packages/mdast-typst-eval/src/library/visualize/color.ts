@@ -15,7 +15,7 @@ const namedMembers = Object.entries(namedColors).map(
   ([name, channels]): Member => [name, new Color(channels.length === 1 ? 'luma' : 'rgb', [...channels, 1])]
 )
 
-const packedMaps = new Lazy('the color maps', async () => (await import('./color-maps.generated.js')).colorMaps)
+const packedMaps = new Lazy('the color maps', () => import('./color-maps.generated.js'), '#color-maps')
 
 /** A map is unpacked when it is first used. */
 function mapScope(): Scope {
@@ -25,7 +25,7 @@ function mapScope(): Scope {
     deprecation: () => undefined,
     get(name) {
       if (maps.has(name) || !colorMapNames.includes(name)) return maps.get(name)
-      const channels = Array.from(decodeDifferences(packedMaps.get()[name], 3), (byte) => byte / 255)
+      const channels = Array.from(decodeDifferences(packedMaps.get().colorMaps[name], 3), (byte) => byte / 255)
       const colors = Array.from(
         {length: channels.length / 3},
         (_, index) => new Color('rgb', [...channels.slice(3 * index, 3 * index + 3), 1])

@@ -12,11 +12,11 @@ import {flatStops} from './stops.js'
 import {drawTile, gradientServer, svgElement, tilePeriod} from './svg.js'
 import {cssLength, rounded} from './units.js'
 
-const serializer = new Lazy('the SVG serializer', async () => (await import('hast-util-to-html')).toHtml)
+const serializer = new Lazy('the SVG serializer', () => import('hast-util-to-html'), 'hast-util-to-html')
 
 function svgImage({width, height}: Size, children: Element[], engine: Engine): string {
   const properties = {xmlns: SVG_NAMESPACE, viewBox: `0 0 ${width} ${height}`, preserveAspectRatio: 'none'}
-  return `url(${svgUrl(serializer.get()(svgElement('svg', properties, children), {space: 'svg'}), engine)})`
+  return `url(${svgUrl(serializer.get().toHtml(svgElement('svg', properties, children), {space: 'svg'}), engine)})`
 }
 
 const percent = (share: number): string => `${rounded(share * 100)}%`
