@@ -5,7 +5,10 @@ import {compile, failure, html} from '../support/pipeline.js'
 const text = async (source) => (await html(source)).replace(/<[^>]*>/g, '').replaceAll('\n', '|')
 
 test('a set rule holds to the end of its block, and `if` turns it off', async () => {
-  assert.is(await text('#[#set text(lang: "de");#context text.lang] #set text(lang: "fr") if false;#context text.lang'), 'de en')
+  assert.is(
+    await text('#[#set text(lang: "de");#context text.lang] #set text(lang: "fr") if false;#context text.lang'),
+    'de en'
+  )
 })
 
 test('the line ending that ends a statement is no space', async () => {
@@ -73,6 +76,22 @@ test('a document that never settles gets a warning', async () => {
 test('a state can hold functions and still settle', async () => {
   const file = await compile('#let s = state("s")\n#context s.update(_ => x => x + 1)\n#context (s.get())(1)')
   assert.equal([String(file), file.messages], ['<p>2</p>', []])
+})
+
+test('what a show rule locates in a block that the first pass skips is still found', async () => {
+  const rule = '#show "mark": it => [#metadata(1)<m>#it]\n'
+  const count = '#context query(<m>).len()'
+  assert.is(await text(`${rule}${count}\n#block[mark]\n#block(block[mark])`), '2|mark|mark')
+  assert.is(await text(`${count}\n#block[#metadata(1)<m>mark]\n#block(block[#metadata(1)<m>mark])`), '2|mark|mark')
+})
+
+test('heavy work in a context is done again only when what it read has changed', async () => {
+  const calls = []
+  const scope = {note: (name) => void calls.push(name)}
+  const heavy = (name, read) => `#context { note("${name}"); let _ = range(5000).sum(); ${read} }`
+  const source = `#let s = state("s", 0)\n${heavy('fixed', 'text.lang')} ${heavy('reading', 's.final()')}#s.update(7)`
+  assert.is(await html(source, {scope}), '<p>en 7</p>')
+  assert.equal(calls, ['fixed', 'reading', 'reading'])
 })
 
 test('context is needed where a value depends on its place', async () => {

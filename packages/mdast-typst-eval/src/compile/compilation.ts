@@ -25,35 +25,20 @@ import type {RealizeHost} from '../realize/state.js'
 import {StyleChain} from '../styles/chain.js'
 import type {Content} from '../values/content.js'
 import type {Element} from '../values/element.js'
-import type {Site} from '../values/location.js'
+import type {Location, Site} from '../values/location.js'
 import type {RootedPath} from '../values/path.js'
 import type {Property, Style} from '../values/styles.js'
 import {type Dictionary, isDictionary, type Value} from '../values/value.js'
 import {fromHost} from './host-values.js'
 import {Modules} from './modules.js'
 import type {EvaluateOptions} from './options.js'
+import {Pass} from './pass.js'
+import {Recall} from './recall.js'
+import {surveyed} from './survey.js'
 
 const WARNING_LIMIT = 10_000
 const STEPS_PER_CONTAINER = 160
 const STEPS_PER_PARSED_CHARACTER = 4
-
-/** A question that the document asked about itself, and the answer or error that it got. */
-export interface Reading {
-  readonly read: (introspector: Introspector) => unknown
-  readonly outcome: unknown
-  readonly subject: string
-  readonly span: Span | undefined
-}
-
-/** What one pass of introspection gathers. */
-export class Pass {
-  readonly readings: Reading[] = []
-  readonly errors: TypstError[] = []
-  readonly warnings: Diagnostic[] = []
-  readonly rootStyles: Property[] = []
-
-  constructor(readonly introspector: Introspector) {}
-}
 
 export class Compilation implements RealizeHost {
   readonly budget: Budget
@@ -67,6 +52,7 @@ export class Compilation implements RealizeHost {
   target: Target
   showDepth = 0
   private depth = 0
+  private readonly calls: Recall
   private readonly memos = new Map<Memo<unknown>, unknown>()
   private readonly files = new Map<string, Uint8Array>()
   private readonly programs = new Map<Span | undefined, Map<string, Program>>()
@@ -78,6 +64,7 @@ export class Compilation implements RealizeHost {
   ) {
     const limits = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined)
     this.budget = new Budget({...defaultLimits, ...Object.fromEntries(limits)})
+    this.calls = new Recall(this.budget)
     this.target = output.target
     this.runtime = new Modules(this, options)
     this.settings = toSettings(options, this.runtime)
@@ -179,7 +166,16 @@ export class Compilation implements RealizeHost {
   }
 
   realize(content: Content, styles: StyleChain, site: Site, kind: RealizeKind): Realization {
-    return realize(this, content, styles, site, kind)
+    const whole = realize(this, content, styles, site, kind)
+    const {pass} = this
+    if (!pass.maySurvey || pass.readings.length === 0 || this.target.name !== 'html') return whole
+    const kept = surveyed(whole, this.queried)
+    pass.isPartial ||= kept !== whole
+    return kept
+  }
+
+  recall(location: Location, inputs: readonly unknown[], run: () => Value): Value {
+    return this.calls.call(location, [this.target.name, ...inputs], run, this.pass)
   }
 
   nested<T>(span: Span | undefined, operation: () => T): T {

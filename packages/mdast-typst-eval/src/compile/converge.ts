@@ -1,13 +1,11 @@
-import {TypstError} from '../engine/error.js'
 import {Pending} from '../engine/lazy.js'
-import {LimitError} from '../engine/limits.js'
 import type {Output, Rendered} from '../engine/output.js'
 import type {Introspector} from '../introspect/introspector.js'
 import {StyleChain} from '../styles/chain.js'
 import type {Content} from '../values/content.js'
 import {Location, Site} from '../values/location.js'
-import {type Compilation, Pass, type Reading} from './compilation.js'
-import {Comparer} from './identical.js'
+import type {Compilation} from './compilation.js'
+import {Pass, type Reading} from './pass.js'
 
 const PASS_LIMIT = 5
 
@@ -17,16 +15,16 @@ export function converge<T>(content: Content, output: Output<T, unknown>, engine
   const site = Site.below(new Location(undefined), 'document')
   engine.lastingWarnings.push(...engine.pass.warnings)
   let {introspector} = engine.pass
-  for (let passesLeft = PASS_LIMIT; ; ) {
-    const pass = new Pass(introspector)
+  for (let passesLeft = PASS_LIMIT, isFirst = true; ; isFirst = false) {
+    const pass = new Pass(introspector, isFirst)
     engine.pass = pass
     engine.budget.startPass()
     const rendered = output.render(content, styles, site, engine)
     rejectWanted(engine)
-    const unsettled = firstUnsettled(pass.readings, rendered.introspector, engine)
-    // A pass that did not locate what was asked for does not count.
+    const unsettled = firstUnsettled(pass, rendered.introspector, engine)
+    // A pass that skipped blocks, or did not locate what was asked for, does not count.
     const lacked = locateAsked([introspector, rendered.introspector], engine)
-    if (!lacked && (!unsettled || --passesLeft === 0)) {
+    if (!lacked && !pass.isPartial && (!unsettled || --passesLeft === 0)) {
       if (unsettled) {
         engine.warn(`${unsettled.subject} still changes after ${PASS_LIMIT} passes, so the result may be wrong`, {
           span: unsettled.span,
@@ -57,19 +55,12 @@ function locateAsked(introspectors: readonly Introspector[], {queried}: Compilat
   return queried.size > size
 }
 
-function firstUnsettled(readings: readonly Reading[], introspector: Introspector, engine: Compilation): Reading | undefined {
-  const comparer = new Comparer()
+function firstUnsettled({readings}: Pass, introspector: Introspector, engine: Compilation): Reading | undefined {
   const {pass} = engine
-  engine.pass = new Pass(introspector)
+  const check = new Pass(introspector)
+  engine.pass = check
   try {
-    return readings.find(({read, outcome}) => {
-      try {
-        return !comparer.identical(outcome, read(introspector))
-      } catch (error) {
-        if (!(error instanceof TypstError) || error instanceof LimitError) throw error
-        return !(outcome instanceof TypstError && outcome.message === error.message)
-      }
-    })
+    return readings.find((reading) => !check.confirms(reading))
   } finally {
     engine.pass = pass
   }

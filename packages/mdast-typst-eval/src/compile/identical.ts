@@ -23,10 +23,27 @@ export class Comparer {
     if (this.same.get(left) === right) return true
     if (Object.getPrototypeOf(left) !== Object.getPrototypeOf(right)) return false
     if (byIdentity.some((kind) => left instanceof kind)) return false
+    if (left instanceof StyleChain && right instanceof StyleChain) return this.identicalChains(left, right)
     this.same.set(left, right)
     if (this.identicalParts(partsOf(left), partsOf(right))) return true
     this.same.delete(left)
     return false
+  }
+
+  /** A loop, since a chain may have thousands of links. */
+  private identicalChains(innerLeft: StyleChain, innerRight: StyleChain): boolean {
+    const compared: [StyleChain, StyleChain][] = []
+    let [left, right]: (StyleChain | undefined)[] = [innerLeft, innerRight]
+    for (
+      ;
+      left !== right && !(left && right && this.same.get(left) === right);
+      [left, right] = [left.parent, right.parent]
+    ) {
+      if (!left || !right || left.depth !== right.depth || !this.identical(left.styles, right.styles)) return false
+      compared.push([left, right])
+    }
+    for (const pair of compared) this.same.set(...pair)
+    return true
   }
 
   private identicalParts(left: ArrayLike<unknown>, right: ArrayLike<unknown>): boolean {
@@ -39,5 +56,5 @@ export class Comparer {
 function partsOf(value: object): ArrayLike<unknown> {
   if (Array.isArray(value) || value instanceof Uint8Array) return value
   if (value instanceof Map) return [...value.keys(), ...value.values()]
-  return value instanceof StyleChain ? [value.styles, value.parent] : Object.values(value)
+  return Object.values(value)
 }

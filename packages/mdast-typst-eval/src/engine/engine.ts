@@ -117,6 +117,8 @@ export interface Engine {
   attempt<T>(operation: () => T): T | undefined
   /** Ask about the document as the previous pass left it. `read` is asked again to see whether the answer held. */
   introspect<T>(read: (introspector: Introspector) => T, subject: string, span: Span | undefined): T
+  /** Run a call that depends only on its inputs and on introspection, or give what it gave in an earlier pass. */
+  recall(location: Location, inputs: readonly unknown[], run: () => Value): Value
   /** Like `lazy.get()`, but lets the run go on without it, so that one run finds all that must be loaded. */
   want<T>(lazy: Lazy<T>): T | undefined
   /** A value that lives as long as this document's compilation, across passes. */

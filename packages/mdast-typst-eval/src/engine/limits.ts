@@ -42,6 +42,10 @@ export class Budget {
     this.remaining = limits.work
   }
 
+  get spent(): number {
+    return this.limits.work - this.remaining
+  }
+
   /** One step is about 50 ns, or 8 bytes that are kept. Call it before the work is done. */
   spend(steps: number): void {
     this.remaining -= steps

@@ -23,7 +23,10 @@ export abstract class Func extends ObjectValue {
 
   /** Call from the library, with positional values. */
   apply({engine, context, span}: Call, ...values: Value[]): Value {
-    return this.call(Args.positional(values, this.span ?? span), engine, context)
+    const args = Args.positional(values, this.span ?? span)
+    // Only the outermost calls of a located element are worth recalling, not each turn of a `map` inside them.
+    if (!context.location || engine.runtime.callDepth > 0) return this.call(args, engine, context)
+    return engine.recall(context.location, [this, values, context.styles], () => this.call(args, engine, context))
   }
 
   repr(): string {
