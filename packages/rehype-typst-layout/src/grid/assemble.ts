@@ -21,10 +21,11 @@ export class Assembler {
     const {progress} = this
     const {tracks, regions} = progress
     if (!Number.isFinite(progress.width + total(heights))) fail('a row cannot be infinitely large', {span: this.span})
+    const mayBreak = tracks.rows[y] === auto && progress.unbreakableRows === 0
     const pieces = heights.map((): CellPiece[] => [])
     for (const cell of tracks.cellsStartingAt(y)) {
       if (cell.rowspan > 1) continue
-      const frames = this.layoutCell(cell, copy, heights, tracks.rows[y] === auto ? regions.full : heights[0])
+      const frames = this.layoutCell(cell, copy, heights, mayBreak ? regions.full : heights[0])
       if (frames.length > 1) frames[0] = this.tied(frames, cell, copy)
       for (const [index, frame] of frames.entries()) pieces[index].push({cell, frame, rowspan: 1})
     }

@@ -1,7 +1,7 @@
 // The heights that rows ask for, before they are laid out.
 import {auto, type GridCell} from 'mdast-typst-eval/internal'
 import type {Frame} from '../frame/frame.js'
-import {Regions} from '../frame/regions.js'
+import {EPSILON, Regions} from '../frame/regions.js'
 import {growForRowspans, raiseTo, shortenFromEnd} from './forecast.js'
 import type {Progress} from './progress.js'
 import {growsFor, type Stretch, total} from './tracks.js'
@@ -51,7 +51,9 @@ function roomFor(progress: Progress, cell: GridCell, request: RowRequest): Room 
   const later = regions.map(width, (height) => height - repeatedHeight)
   const here = earlier > 0 ? progress.usableHeight : covered + regions.height
   const [height, ...backlog] = [...before, here, ...later.backlog]
-  return {regions: new Regions(width, height, true, false, full, backlog, later.last), covered, earlier}
+  // Rounding must not make the next region look better than this one.
+  const last = later.last !== undefined && Math.abs(later.last - here) < EPSILON ? here : later.last
+  return {regions: new Regions(width, height, true, false, full, backlog, last), covered, earlier}
 }
 
 function showsNothing(frame: Frame): boolean {

@@ -35,7 +35,7 @@ export function cellLooks(
       inset: ownInset === auto ? inset : foldSides(ownInset, inset),
       edges: mapSides(cell.get('stroke', styles), (own, side) => ({
         stroke: (own === undefined ? stroke[side] : foldOptionalStroke(own, stroke[side])) ?? null,
-        isOwn: own !== undefined
+        isOwn: Boolean(own)
       }))
     }
   }
