@@ -8,7 +8,7 @@ export interface Limits {
   nesting: number
   /** Function calls under way at once. */
   callDepth: number
-  /** Steps of work: loop turns, calls, elements, and the items and characters that the library handles. */
+  /** Steps of work in the evaluation, and in each pass after it: loop turns, calls, elements, items and characters. */
   work: number
   /** Items in one array, dictionary or sequence; a string or bytes may be 16 times as long. */
   valueSize: number
@@ -80,7 +80,9 @@ export class Budget {
     if (this.written > this.limits.outputSize) this.exceed('outputSize', 'the output is too large')
   }
 
+  /** Passes are few, and one's work is dropped before the next, so each has the whole budget. */
   startPass(): void {
+    this.remaining = this.limits.work
     this.written = 0
   }
 
