@@ -13,7 +13,7 @@ import {containerBody} from './container.js'
 import {type Web, webHandler} from './handler.js'
 import {addClass, css, element, hasClass, type WebNode} from './node.js'
 import {cssLength, rounded} from './paint/units.js'
-import {cssShare, regionOf, sideGap} from './region.js'
+import {cssShare, NARROW, regionOf, sideGap} from './region.js'
 
 type Transformed = Content<{
   readonly body: Content
@@ -93,7 +93,8 @@ export const transformHandlers = [
         web
       )
       const left = !dx.isZero && sideGap(dx, styles)
-      const mayLeave = !isWide && !region.shrinks && dx.resolve(fontSize(styles), region.width) > 0
+      const mayLeave =
+        !isWide && (!region.shrinks || region.width < NARROW) && dx.resolve(fontSize(styles), region.width) > 0
       const style = css({
         width: !isWide && 'fit-content',
         'max-width': mayLeave && `max(50%,100% - ${left})`,
