@@ -6,9 +6,11 @@ import type {VFile} from 'vfile'
 
 const measurer = new Lazy('the layout stage', async () => (await import('rehype-typst-layout/measurer')).loadMeasurer())
 
-/** The evaluated tree; or, for the layout stage, a tree that hands the document over. */
-export function evaluate(tree: Root, file: VFile, options: EvaluateOptions, paged: boolean): Root | Promise<Root> {
-  if (!paged) return evaluateTypst(tree, file, {...options, measurer})
-  const typstDocument: DeferredDocument = {compile: (output) => compileTree(tree, output, file, options)}
-  return {type: 'root', children: [], data: {typstDocument}}
+export function evaluate(tree: Root, file: VFile, options: EvaluateOptions): Root | Promise<Root> {
+  return evaluateTypst(tree, file, {...options, measurer})
+}
+
+/** The document for the layout stage, which evaluates it for pages. */
+export function defer(tree: Root, file: VFile, options: EvaluateOptions): DeferredDocument {
+  return {compile: (output) => compileTree(tree, output, file, options)}
 }

@@ -36,11 +36,10 @@ export function remarkTypst(
   let markdownParser = this.parser
   const parser: Processor['parser'] = (_, file) => {
     const text = decodeSource(file, options)
-    if (syntaxOf(file) === 'typst')
-      return fromTypst(text, {announcements: options.announcements, maxDepth: options.limits?.nesting})
-    if (!markdownParser)
-      return file.fail('Markdown needs a parser: add `remark-parse`', {source: 'remark-typst', ruleId: 'no-parser'})
-    return parseMarkdown(this, markdownParser, text, file, options)
+    const {announcements, limits} = options
+    if (syntaxOf(file) === 'typst') return fromTypst(text, {announcements, maxDepth: limits?.nesting})
+    if (markdownParser) return parseMarkdown(this, markdownParser, text, file, options)
+    return file.fail('Markdown needs a parser: add `remark-parse`', {source: 'remark-typst', ruleId: 'no-parser'})
   }
   addMarkdownSerializer(this)
   Object.defineProperty(this, 'parser', {
@@ -54,7 +53,10 @@ export function remarkTypst(
   return (tree, file) => {
     if (options.evaluate === false) return tree
     const isMarkdown = syntaxOf(file) === 'markdown'
+    const handovers = this.data('typstHandover')
     if (isMarkdown && !hasTypst(tree)) {
+      // Its images and fonts are still found as our options say.
+      handovers?.set(file, {options: evaluateOptions(file, options, 'markdown')})
       describeByFrontMatter(tree, file)
       return tree
     }
@@ -64,10 +66,13 @@ export function remarkTypst(
       inputs: isMarkdown ? withFrontMatter(base.inputs, tree, file) : base.inputs,
       parseMarkdown: (text) => parseIncluded(this, markdownParser, text, options)
     }
-    const paged = this.data('typstLayout') === true
+    const finish = ({evaluate, defer}: typeof import('./evaluation.js')): Root | Promise<Root> => {
+      if (!handovers) return evaluate(tree, file, settings)
+      handovers.set(file, {document: defer(tree, file, settings), options: settings})
+      return {type: 'root', children: []}
+    }
     const evaluation = loadEvaluation()
-    if (evaluation instanceof Promise) return evaluation.then(({evaluate}) => evaluate(tree, file, settings, paged))
-    return evaluation.evaluate(tree, file, settings, paged)
+    return evaluation instanceof Promise ? evaluation.then(finish) : finish(evaluation)
   }
 }
 

@@ -21,7 +21,7 @@ export interface Output<T, R = T> {
 }
 
 /**
- * What `remarkTypst` leaves at `tree.data.typstDocument` when the processor's `typstLayout` data is set. `compile`
+ * What `remarkTypst` hands to the layout stage, through the processor's `typstHandover` data. `compile`
  * evaluates, loads what is needed, renders until stable, fills `file.data.typst` and reports messages on the file.
  */
 export interface DeferredDocument {
