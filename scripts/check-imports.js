@@ -8,7 +8,10 @@ const order = ['micromark-typst', 'mdast-typst', 'mdast-typst-eval', 'rehype-typ
 const problems = []
 
 function importsOf(source) {
-  return Array.from(source.matchAll(/^(?:import|export) (?!type\b)(?:[^'=()]*? from )?'([^']+)'/gm), (match) => match[1])
+  return Array.from(
+    source.matchAll(/^(?:import|export) (?!type\b)(?:[^'=()]*? from )?'([^']+)'/gm),
+    (match) => match[1]
+  )
 }
 
 function findCircle(edges, path) {
@@ -29,7 +32,9 @@ for (const [rank, name] of order.entries()) {
       if (other >= rank) problems.push(`${name}/src/${path} imports ${specifier}, which does not come before it`)
       if (!specifier.startsWith('.')) continue
       // A file at the top of a package counts as a folder of its own.
-      const [from, to] = [path, posix.join(posix.dirname(path), specifier)].map((it) => it.split('/')[0].replace(/\.[jt]s$/, '.ts'))
+      const [from, to] = [path, posix.join(posix.dirname(path), specifier)].map((it) =>
+        it.split('/')[0].replace(/\.[jt]s$/, '.ts')
+      )
       if (from !== to) edges.set(from, (edges.get(from) ?? new Map()).set(to, path))
     }
   }

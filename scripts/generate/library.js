@@ -23,15 +23,20 @@ function rowsOf(path, value) {
   const func = value instanceof Type ? value.construct : value
   const kind = value instanceof Type ? 'type' : value instanceof Element ? 'element' : 'function'
   const isDeclared = func instanceof Element || func instanceof NativeFunc
-  const own = isDeclared || value instanceof Type ? [{path, kind, parameters: isDeclared ? parametersOf(func) : []}] : []
-  const scope = value instanceof Module ? value.scope : value instanceof Func || value instanceof Type ? value.members : undefined
+  const own =
+    isDeclared || value instanceof Type ? [{path, kind, parameters: isDeclared ? parametersOf(func) : []}] : []
+  const scope =
+    value instanceof Module ? value.scope : value instanceof Func || value instanceof Type ? value.members : undefined
   const names = scope && !/^(sym|emoji)$/.test(path) ? [...scope.keys()].sort() : []
   // `math.text` and `stroke` as a member only repeat a global.
-  const below = names.filter((name) => !globals.has(scope.get(name))).flatMap((name) => rowsOf(`${path}.${name}`, scope.get(name)))
+  const below = names
+    .filter((name) => !globals.has(scope.get(name)))
+    .flatMap((name) => rowsOf(`${path}.${name}`, scope.get(name)))
   return [...own, ...below]
 }
 
-const entriesOf = (members) => members.flatMap((member) => ('name' in member ? [[member.name, member]] : member[2] ? [] : [member]))
+const entriesOf = (members) =>
+  members.flatMap((member) => ('name' in member ? [[member.name, member]] : member[2] ? [] : [member]))
 const globals = new Set(Object.values(chapters).flatMap((members) => entriesOf(members).map(([, value]) => value)))
 
 function chapter([name, members]) {
@@ -41,11 +46,14 @@ function chapter([name, members]) {
   if (rows.length === 0) return []
   const isTag = ({path, kind}) => path.startsWith('html.') && kind === 'function'
   const tags = rows.filter(isTag).map(({path}) => `\`${path.slice(5)}\``)
-  const line = ({path, kind, parameters}) => `| \`${path}\` | ${kind} | ${parameters.length > 0 ? `\`${parameters.join(' ')}\`` : ''} |`
+  const line = ({path, kind, parameters}) =>
+    `| \`${path}\` | ${kind} | ${parameters.length > 0 ? `\`${parameters.join(' ')}\`` : ''} |`
   return [
     `## ${titles[name] ?? name[0].toUpperCase() + name.slice(1)}`,
     ['| Name | Kind | Parameters |', '| --- | --- | --- |', ...rows.filter((row) => !isTag(row)).map(line)].join('\n'),
-    ...(tags.length > 0 ? [`These functions of \`html\` take their element's attributes by name, and a body: ${tags.join(', ')}.`] : [])
+    ...(tags.length > 0
+      ? [`These functions of \`html\` take their element's attributes by name, and a body: ${tags.join(', ')}.`]
+      : [])
   ]
 }
 

@@ -37,7 +37,10 @@ test('an error shows its place, line and hint, and leaves the output as it was',
   const cwd = folder({'post.typ': '#let total = 1\n#totl items\n', 'post.html': 'old'})
   const {stderr, status} = await run(['post.typ', '-o', 'post.html'], {cwd})
   assert.is(status, 1)
-  assert.is(stderr, 'post.typ:2:2: error: `totl` is not defined\n  2 | #totl items\n    |  ^^^^\n  hint: did you mean `total`?\n')
+  assert.is(
+    stderr,
+    'post.typ:2:2: error: `totl` is not defined\n  2 | #totl items\n    |  ^^^^\n  hint: did you mean `total`?\n'
+  )
   assert.is(read(cwd, 'post.html'), 'old')
   assert.equal(readdirSync(cwd), ['post.html', 'post.typ'])
 })
@@ -70,7 +73,12 @@ test('never writes over its input, a link to it, or a file that it reads', async
 })
 
 test('converts a folder, skips parts, and goes on after a failure', async () => {
-  const cwd = folder({'site/a.typ': '#include "_part.typ"', 'site/_part.typ': 'part', 'site/b/c.MD': '*c*', 'site/bad.typ': '#x'})
+  const cwd = folder({
+    'site/a.typ': '#include "_part.typ"',
+    'site/_part.typ': 'part',
+    'site/b/c.MD': '*c*',
+    'site/bad.typ': '#x'
+  })
   const {status, stderr} = await run(['site', '-o', 'out', '--fragment'], {cwd})
   assert.is(status, 1)
   assert.match(stderr, 'wrote 2 of 3 documents to out; 1 failed')

@@ -51,7 +51,14 @@ test('nothing outside the root is read', async () => {
   symlinkSync(join(top, 'secret.txt'), join(root, 'link.txt'))
   symlinkSync(join(top, 'project-2'), join(root, 'near'))
   symlinkSync(join(root, 'own.txt'), join(root, 'inner.txt'))
-  for (const path of ['../secret.txt', '/../secret.txt', 'a/../../secret.txt', 'link.txt', 'near/a.txt', '..\\\\secret.txt']) {
+  for (const path of [
+    '../secret.txt',
+    '/../secret.txt',
+    'a/../../secret.txt',
+    'link.txt',
+    'near/a.txt',
+    '..\\\\secret.txt'
+  ]) {
     assert.is((await failure(`#read("${path}")`, inside(root))).ruleId, 'invalid-path', path)
   }
   assert.is((await failure(`#read("${join(top, 'secret.txt')}")`, inside(root))).ruleId, 'file-not-found')
@@ -79,7 +86,13 @@ test("a package's manifest must match", async () => {
     'local/compiler/1.0.0/typst.toml': manifest('compiler', '1.0.0', 'compiler = "0.16"'),
     'local/broken/1.0.0/typst.toml': '[package]\nname = '
   })
-  const reasons = {name: 'calls itself `other`', version: 'version 2.0.0', compiler: 'needs Typst 0.16', broken: 'line 2', none: 'not installed'}
+  const reasons = {
+    name: 'calls itself `other`',
+    version: 'version 2.0.0',
+    compiler: 'needs Typst 0.16',
+    broken: 'line 2',
+    none: 'not installed'
+  }
   for (const [name, reason] of Object.entries(reasons)) {
     assert.match((await failure(`#import "@local/${name}:1.0.0": *`, {packagePath})).reason, reason)
   }
@@ -112,7 +125,12 @@ test('one document cannot affect the next through a shared module', async () => 
 
 test('`files` replaces the disk, as an object or a function, at once or later', async () => {
   const contents = {'/lib.typ': '#let x = read("d/a.txt")', '/d/a.txt': new TextEncoder().encode('own')}
-  for (const files of [contents, new Map(Object.entries(contents)), (path) => contents[path], async (path) => contents[path]]) {
+  for (const files of [
+    contents,
+    new Map(Object.entries(contents)),
+    (path) => contents[path],
+    async (path) => contents[path]
+  ]) {
     assert.is(await html('#import "lib.typ": x\n#x', {files}), '<p>own</p>')
     assert.is((await failure('#read("package.json")', {files})).ruleId, 'file-not-found')
   }

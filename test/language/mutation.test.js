@@ -19,10 +19,16 @@ const steps = [
   (x, y) => [`${x}.list.push(${y}.row)`, (it) => it[x].list.push(copy(it[y].row))],
   (x, y) => [`${x}.list.push(${y}.at("list").at(-1))`, (it) => it[x].list.push(copy(it[y].list.at(-1)))],
   (x, y) => [`${x}.list += ${y}.list.slice(0, 1)`, (it) => it[x].list.push(copy(it[y].list[0]))],
-  (x, y) => [`{ let last = ${x}.list.pop(); ${x}.list.push(last); ${y}.row = last }`, (it) => (it[y].row = copy(it[x].list.at(-1)))],
+  (x, y) => [
+    `{ let last = ${x}.list.pop(); ${x}.list.push(last); ${y}.row = last }`,
+    (it) => (it[y].row = copy(it[x].list.at(-1)))
+  ],
   (x, _, n) => [`{ let old = () => ${x}; ${x}.row.push(${n}); ${x} = old() }`, () => undefined],
   (x, _, n) => [`assert(${x}.row != { ${x}.row.push(${n}); ${x}.row })`, (it) => it[x].row.push(n)],
-  (x) => [`for row in ${x}.list { ${x}.list.first().push(row.len()) }`, (it) => it[x].list[0].push(...it[x].list.map((row) => row.length))]
+  (x) => [
+    `for row in ${x}.list { ${x}.list.first().push(row.len()) }`,
+    (it) => it[x].list[0].push(...it[x].list.map((row) => row.length))
+  ]
 ]
 
 test('changes in place never show through another name', async () => {
@@ -32,7 +38,9 @@ test('changes in place never show through another name', async () => {
     const expected = {a: copy(start), b: copy(start), c: copy(start)}
     for (const [, apply] of program) apply(expected)
     const body = program.map(([source]) => source).join('\n')
-    const file = await compile(`#metadata({let a = (list: ((),), row: ()); let (b, c) = (a, a)\n${body}\n(a: a, b: b, c: c)})<all>`)
+    const file = await compile(
+      `#metadata({let a = (list: ((),), row: ()); let (b, c) = (a, a)\n${body}\n(a: a, b: b, c: c)})<all>`
+    )
     assert.equal(file.data.typst.metadata.all, expected, body)
   })
   await fc.assert(property, {seed: 1, numRuns: 400})

@@ -11,7 +11,10 @@ function declarationsIn(source) {
     if (!/\bdefine(Function|Element)(<.*>)?\(/.test(line)) return []
     let start = index
     while (start > 0 && !/^(export|const|function|class)\b/.test(lines[start])) start--
-    return {line: index + 1, documented: lines.slice(Math.max(0, start - 1), index).some((it) => it.trimEnd().endsWith('*/'))}
+    return {
+      line: index + 1,
+      documented: lines.slice(Math.max(0, start - 1), index).some((it) => it.trimEnd().endsWith('*/'))
+    }
   })
 }
 

@@ -4,14 +4,20 @@ import * as assert from 'uvu/assert'
 import {run} from '../support/command.js'
 
 const doubled = (start, step, times = 64) => `#let x = ${start}\n#for _ in range(${times}) { x = ${step} }\n`
-const yamlBomb = ['a0: &a0 [x, x]', ...Array.from({length: 40}, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)].join('\\n')
+const yamlBomb = [
+  'a0: &a0 [x, x]',
+  ...Array.from({length: 40}, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)
+].join('\\n')
 const entities = Array.from({length: 30}, (_, n) => `<!ENTITY e${n + 1} '&e${n};&e${n};&e${n};'>`).join('')
 
 const documents = {
   'an endless loop': ['#let i = 0\n#while i >= 0 { i += 1 }', 'limits.work'],
   'a constant condition': ['#while true {}', 'endless'],
   'an endless loop that gathers content': ['#let i = 0\n#while i >= 0 [#i *a*]', 'limits.'],
-  'an endless loop that gathers dictionaries': ['#let a = ()\n#while a != none { a.push((k: a.len(), v: (1, 2), c: [#a.len()])) }', 'limits.'],
+  'an endless loop that gathers dictionaries': [
+    '#let a = ()\n#while a != none { a.push((k: a.len(), v: (1, 2), c: [#a.len()])) }',
+    'limits.'
+  ],
   'endless recursion': ['#let f(n) = f(n + 1)\n#f(0)', 'limits.callDepth'],
   'branching recursion': ['#let f(n) = if n > 0 { f(n - 1); f(n - 1) }\n#f(60)', 'limits.work'],
   'recursion through eval': ['#let s = "eval(s, scope: (s: s))"\n#eval(s, scope: (s: s))', 'limits.callDepth'],
@@ -26,7 +32,10 @@ const documents = {
   'doubled containers': [`${doubled('[a]', 'box[#x#x]')}#x`, 'limits.'],
   'a long text shown many times': ['#let x = text("a" * 9999999)\n#(x * 9999)', 'limits.'],
   'the repr of a doubled tree': [`${doubled('(1,)', '(x, x)')}#repr(x)`, 'limits.'],
-  'the comparison of doubled trees': [`${doubled('(1,)', '(x, x)')}#let y = x\n${doubled('(1,)', '(x, x)')}#(x == y)`, 'limits.'],
+  'the comparison of doubled trees': [
+    `${doubled('(1,)', '(x, x)')}#let y = x\n${doubled('(1,)', '(x, x)')}#(x == y)`,
+    'limits.'
+  ],
   'a doubled tree as metadata': [`${doubled('(1,)', '(x, x)')}#metadata(x)<a>`, 'limits.'],
   'a doubled title': [`${doubled('[a]', '[#x#x]')}#set document(title: x)`, 'limits.'],
   'a deeply nested value': [`${doubled('()', '(x,)', 200000)}#repr(x)`, 'limits.'],

@@ -44,7 +44,9 @@ export interface Options {
   /** `false` is strict Typst. */
   readonly announcements?: boolean | undefined
   /** In Markdown, turn constructs off. */
-  readonly constructs?: Readonly<Partial<Record<'code' | 'math' | 'enum' | 'terms' | 'raw' | 'labels', boolean>>> | undefined
+  readonly constructs?:
+    | Readonly<Partial<Record<'code' | 'math' | 'enum' | 'terms' | 'raw' | 'labels', boolean>>>
+    | undefined
   /** `false` leaves the syntax tree, for linters and formatters. */
   readonly evaluate?: boolean | undefined
   /** What `/` means. Nothing outside it is read. The default is the file's `cwd` if that holds it, else its folder. */

@@ -7,7 +7,8 @@ export const manifestReader = new Lazy('the reader of manifests', () => import('
 
 /** The entry point that a package's `typst.toml` names, once the manifest is checked against what was asked for. */
 export function entryPoint(manifest: string, spec: PackageSpec): string {
-  const reject = (problem: string): never => fail(`the package ${packageName(spec)} ${problem}`, {ruleId: 'invalid-package'})
+  const reject = (problem: string): never =>
+    fail(`the package ${packageName(spec)} ${problem}`, {ruleId: 'invalid-package'})
   const {parse, TomlError} = manifestReader.get()
   let table: unknown
   try {

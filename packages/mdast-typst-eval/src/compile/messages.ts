@@ -42,7 +42,13 @@ export class Reporter {
     })
     const messages = fresh.slice(0, MESSAGE_LIMIT).map((diagnostic) => this.add(diagnostic, fatal))
     if (fresh.length > MESSAGE_LIMIT) {
-      this.add({message: `${fresh.length - MESSAGE_LIMIT} more ${fatal ? 'errors' : 'warnings'} are not shown`, ruleId: 'limit'}, fatal)
+      this.add(
+        {
+          message: `${fresh.length - MESSAGE_LIMIT} more ${fatal ? 'errors' : 'warnings'} are not shown`,
+          ruleId: 'limit'
+        },
+        fatal
+      )
     }
     return messages[0]
   }
@@ -51,12 +57,19 @@ export class Reporter {
     const {span, hints = [], trace = [], ruleId = 'typst'} = diagnostic
     const place = span && this.position(span)
     const cause = diagnostic instanceof Error && diagnostic.cause instanceof Error ? diagnostic.cause : undefined
-    const message = Object.assign(this.file.message(diagnostic.message, {place, ruleId, cause, source: 'remark-typst'}), {
-      fatal,
-      hints: [...hints],
-      trace: trace.map((it) => ({description: it.description, file: this.name(it.span.source), place: this.position(it.span)})),
-      lineText: span && place && /^[^\r\n]*/.exec(span.source.text.slice(span.start - place.start.column + 1))?.[0]
-    })
+    const message = Object.assign(
+      this.file.message(diagnostic.message, {place, ruleId, cause, source: 'remark-typst'}),
+      {
+        fatal,
+        hints: [...hints],
+        trace: trace.map((it) => ({
+          description: it.description,
+          file: this.name(it.span.source),
+          place: this.position(it.span)
+        })),
+        lineText: span && place && /^[^\r\n]*/.exec(span.source.text.slice(span.start - place.start.column + 1))?.[0]
+      }
+    )
     if (hints.length > 0) message.note = hints.map((hint) => `hint: ${hint}`).join('\n')
     if (span && span.source !== this.main) {
       message.file = this.name(span.source)
@@ -70,7 +83,10 @@ export class Reporter {
   }
 
   private position({source, start, end}: Span): Position {
-    const starts = this.lineStarts.get(source) ?? [0, ...Array.from(source.text.matchAll(/\r\n?|\n/g), (it) => it.index + it[0].length)]
+    const starts = this.lineStarts.get(source) ?? [
+      0,
+      ...Array.from(source.text.matchAll(/\r\n?|\n/g), (it) => it.index + it[0].length)
+    ]
     this.lineStarts.set(source, starts)
     const point = (offset: number): Position['start'] => {
       const index = starts.findLastIndex((lineStart) => lineStart <= offset)

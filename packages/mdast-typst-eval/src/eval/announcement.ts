@@ -21,7 +21,8 @@ export function compileAnnouncement(node: TypstCall, {separator, body}: TypstAnn
   const {callee} = node
   const {bare} = node.arguments
   const target = compiler.expression(callee.type === 'typstFieldAccess' ? callee.target : callee)
-  const field = callee.type === 'typstFieldAccess' ? {name: callee.field.name, span: compiler.span(callee.field)} : undefined
+  const field =
+    callee.type === 'typstFieldAccess' ? {name: callee.field.name, span: compiler.span(callee.field)} : undefined
   const {plain} = compileArguments(node.arguments, span, compiler)
   const announced = positionalArgument(body, compiler)
   const label = separator.find((child) => child.type === 'typstLabel')
@@ -57,7 +58,9 @@ function compileAsMarkup(
   compiler: Compiler
 ): (lead: Content, frame: Frame) => Content {
   const span = compiler.span(node)
-  const between = compiler.options.dialect ? () => sequence([text(':', span), space]) : toRun(compiler.markup(separator, node))
+  const between = compiler.options.dialect
+    ? () => sequence([text(':', span), space])
+    : toRun(compiler.markup(separator, node))
   return (lead, frame) => {
     const inside = display(body(frame), span)
     const rest = hasBrackets ? [text('[', span), inside, text(']', span)] : [inside]

@@ -19,7 +19,12 @@ export interface ArgumentsRun {
 }
 
 /** `extra` is the body of an announcement. */
-export function compileArguments(node: TypstArguments, span: Span, compiler: Compiler, extra?: () => CompiledArgument): ArgumentsRun {
+export function compileArguments(
+  node: TypstArguments,
+  span: Span,
+  compiler: Compiler,
+  extra?: () => CompiledArgument
+): ArgumentsRun {
   const items = node.children.map((child): CompiledArgument => {
     if (child.type !== 'typstNamed' && child.type !== 'typstSpread') return positionalArgument(child, compiler)
     return {
@@ -74,12 +79,17 @@ function spreading(items: readonly CompiledArgument[], span: Span): ArgumentsRun
   }
 }
 
-export function pushArgument(all: Argument[], {name, span, valueSpan, run, spreads}: CompiledArgument, frame: Frame): void {
+export function pushArgument(
+  all: Argument[],
+  {name, span, valueSpan, run, spreads}: CompiledArgument,
+  frame: Frame
+): void {
   const value = run(frame)
   const before = all.length
   if (!spreads) all.push({name, span, valueSpan, value})
   else if (isArray(value)) for (const item of value) all.push({name: undefined, span, valueSpan: span, value: item})
-  else if (isDictionary(value)) for (const [key, item] of value) all.push({name: key, span, valueSpan: span, value: item})
+  else if (isDictionary(value))
+    for (const [key, item] of value) all.push({name: key, span, valueSpan: span, value: item})
   else if (value instanceof Arguments) for (const item of value.items) all.push(item)
   else if (value !== null) fail(`this ${typeName(value)} cannot be spread`, {span, ruleId: 'type-mismatch'})
   frame.engine.budget.checkItems(all.length)

@@ -105,9 +105,10 @@ export class Closure extends Func {
         spare = args.takePositional(args.count() - (positionalCount - positional))
       }
     }
-    if (!sink) return args.finish(this)
-    const {items} = args.rest()
-    sink.bind?.(frame, new Arguments(items.length === 0 ? spare : [...items, ...spare]))
+    if (sink) {
+      const {items} = args.rest()
+      sink.bind?.(frame, new Arguments(items.length === 0 ? spare : [...items, ...spare]))
+    } else args.finish(this)
   }
 }
 

@@ -43,7 +43,10 @@ export function getField(target: Value, name: string, span: Span, frame: Frame):
     if (target instanceof Content) missingContentField(target, name)
     const setting = target instanceof Element ? target.fieldNamed(name) : undefined
     if (setting?.kind === 'setting') return setting.cast.to(contextStyles(frame).get(setting))
-    const names = [...(isObject ? target.fieldNames() : []), ...(target instanceof Element ? target.parameterNames() : [])]
+    const names = [
+      ...(isObject ? target.fieldNames() : []),
+      ...(target instanceof Element ? target.parameterNames() : [])
+    ]
     const hints = typeOf(target).members?.get(name) ? [`it is a method: write \`${name}()\``] : suggest(name, names)
     return fail(`${describe(target)} has no field \`${name}\``, {ruleId, hints})
   } catch (error) {
@@ -55,8 +58,12 @@ export function getField(target: Value, name: string, span: Span, frame: Frame):
  * The value of `std.name` or `sys.version`. They are the same in every document, unlike `std` and `sys` themselves,
  * so a module that uses only these can be cached.
  */
-export function constantField({target, field}: TypstFieldAccess | TypstMathFieldAccess, compiler: Compiler): Value | undefined {
-  if (!('name' in target) || (target.type !== 'typstIdentifier' && target.type !== 'typstMathIdentifier')) return undefined
+export function constantField(
+  {target, field}: TypstFieldAccess | TypstMathFieldAccess,
+  compiler: Compiler
+): Value | undefined {
+  if (!('name' in target) || (target.type !== 'typstIdentifier' && target.type !== 'typstMathIdentifier'))
+    return undefined
   const isVersion = target.type === 'typstIdentifier' && target.name === 'sys' && field.name === 'version'
   if ((target.name !== 'std' && !isVersion) || !isLibraryName(target.name, compiler)) return undefined
   if (isVersion) return systemModule(new Map()).field('version')

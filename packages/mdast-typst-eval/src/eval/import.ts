@@ -69,9 +69,14 @@ export function compileImport(node: TypstImport, compiler: Compiler): Run {
     const value = load(given, span, frame)
     const scope = scopeOf(value, span)
     if (isBare && (slot < 0 || (given !== value && node.source.type !== 'typstString'))) {
-      fail('this import needs a name', {span, ruleId, hints: ['give it one with `as`, or list its items after a colon']})
+      fail('this import needs a name', {
+        span,
+        ruleId,
+        hints: ['give it one with `as`, or list its items after a colon']
+      })
     }
-    if (isBare && node.source.type === 'typstIdentifier') frame.engine.warn('this import has no effect', {span, ruleId: 'no-effect'})
+    if (isBare && node.source.type === 'typstIdentifier')
+      frame.engine.warn('this import has no effect', {span, ruleId: 'no-effect'})
     if (slot >= 0) frame.slots[slot] = value
     for (const item of items) item(frame, scope)
     if (wildcard) {
@@ -91,7 +96,8 @@ function compileItem({path, name}: TypstImportItem, compiler: Compiler): (frame:
       const scope: Scope = value === undefined ? outermost : scopeOf(value, spans[index - 1])
       const span = spans[index]
       value = scope.get(part.name)
-      if (value === undefined) fail(`there is no \`${part.name}\` to import`, {span, ruleId, hints: suggest(part.name, scope.keys())})
+      if (value === undefined)
+        fail(`there is no \`${part.name}\` to import`, {span, ruleId, hints: suggest(part.name, scope.keys())})
       const warning = scope.deprecation(part.name)
       if (warning) frame.engine.warn(warning, {span, ruleId: 'deprecated'})
     }

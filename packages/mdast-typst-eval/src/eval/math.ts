@@ -53,8 +53,14 @@ function compileShown(node: TypstMathContent, compiler: Compiler): Piece {
     case 'typstMathPrimes':
       return primesElement.create({count: node.count}, span)
     case 'typstMathDelimited': {
-      const parts = [compileShown(node.open, compiler), compileMath(node.children, node, compiler), compileShown(node.close, compiler)]
-      return build(parts, (open, body, close) => lrElement.create({body: sequence([open, ...partsOf(body), close], span)}, span))
+      const parts = [
+        compileShown(node.open, compiler),
+        compileMath(node.children, node, compiler),
+        compileShown(node.close, compiler)
+      ]
+      return build(parts, (open, body, close) =>
+        lrElement.create({body: sequence([open, ...partsOf(body), close], span)}, span)
+      )
     }
     case 'typstMathAttach':
       return compileAttach(node, compiler)
@@ -104,8 +110,8 @@ function compileMathValue(node: TypstMathExpression, compiler: Compiler): Run {
 
 function compileAttach(node: TypstMathAttach, compiler: Compiler): Piece {
   const span = compiler.span(node)
-  const attached = [['t', node.top] as const, ['tr', node.primes] as const, ['b', node.bottom] as const].flatMap(([key, part]) =>
-    part ? [{key, part}] : []
+  const attached = [['t', node.top] as const, ['tr', node.primes] as const, ['b', node.bottom] as const].flatMap(
+    ([key, part]) => (part ? [{key, part}] : [])
   )
   const pieces = [node.base, ...attached.map(({part}) => part)].map((part) => compileShown(part, compiler))
   return build(pieces, (base, ...bodies) => {
@@ -118,7 +124,9 @@ function compileAttach(node: TypstMathAttach, compiler: Compiler): Piece {
 function compileFraction(node: TypstMathFraction, compiler: Compiler): Piece {
   const span = compiler.span(node)
   const operands = [node.numerator, node.denominator]
-  const [numDeparenthesized, denomDeparenthesized] = operands.map((it) => it.type === 'typstMath' && it.parenthesized === true)
+  const [numDeparenthesized, denomDeparenthesized] = operands.map(
+    (it) => it.type === 'typstMath' && it.parenthesized === true
+  )
   return build(
     operands.map((operand) => compileShown(operand, compiler)),
     (num, denom) => fracElement.create({num, denom, numDeparenthesized, denomDeparenthesized}, span)

@@ -27,7 +27,12 @@ const operations: Partial<Record<TypstBinaryOperator, Operation>> = {
   'not in': (left, right, budget) => !contains(right, left, budget)
 }
 
-const compoundOperations: Partial<Record<TypstBinaryOperator, Operation>> = {'+=': add, '-=': subtract, '*=': multiply, '/=': divide}
+const compoundOperations: Partial<Record<TypstBinaryOperator, Operation>> = {
+  '+=': add,
+  '-=': subtract,
+  '*=': multiply,
+  '/=': divide
+}
 
 function expectBoolean(value: Value, operator: string, span: Span): boolean {
   if (typeof value === 'boolean') return value
@@ -106,7 +111,8 @@ function compileAssignment(node: TypstBinary, span: Span, compiler: Compiler): R
       }
       const place = expectPlace(access(frame))
       if (!operation) place.set(value)
-      else if (operation !== add || !extend(place, value, budget)) place.set(operation(place.release(place.get()), value, budget))
+      else if (operation !== add || !extend(place, value, budget))
+        place.set(operation(place.release(place.get()), value, budget))
       return null
     } catch (error) {
       throw placed(error, span)

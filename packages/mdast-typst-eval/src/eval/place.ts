@@ -124,7 +124,11 @@ export function compilePlace(node: TypstExpression, compiler: Compiler, creates 
       }
     }
   }
-  if (node.type === 'typstCall' && node.callee.type === 'typstFieldAccess' && accessorNames.has(node.callee.field.name)) {
+  if (
+    node.type === 'typstCall' &&
+    node.callee.type === 'typstFieldAccess' &&
+    accessorNames.has(node.callee.field.name)
+  ) {
     return compileAccessor(node, node.callee.target, node.callee.field.name, compiler)
   }
   const run = compiler.expression(node)

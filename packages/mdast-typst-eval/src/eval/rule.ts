@@ -64,7 +64,11 @@ function compileShow(node: TypstShow, compiler: Compiler): RuleRun {
     const transform = evaluateTransform(frame)
     if (selector) {
       if (selector.pattern.kind === 'element' && selector.pattern.element === pageElement) {
-        frame.engine.warn('`show page` has no effect', {span: selectorSpan, ruleId: 'no-effect', hints: ['use `set page(..)`']})
+        frame.engine.warn('`show page` has no effect', {
+          span: selectorSpan,
+          ruleId: 'no-effect',
+          hints: ['use `set page(..)`']
+        })
       }
       return (rest) => styled(rest, [{kind: 'recipe', selector, transform, span}])
     }

@@ -60,7 +60,12 @@ export class FunctionScope {
       const known = names.get(name) ?? wildcard?.variables.get(name)
       if (known) return known
       if (!wildcard) continue
-      const variable = {slot: this.slotCount++, captured: false, uncertain: true, otherwise: this.resolve(name, index - 1)}
+      const variable = {
+        slot: this.slotCount++,
+        captured: false,
+        uncertain: true,
+        otherwise: this.resolve(name, index - 1)
+      }
       wildcard.variables.set(name, variable)
       return variable
     }
@@ -77,7 +82,12 @@ export class FunctionScope {
   private capture(name: string): Variable | undefined {
     const outer = this.parent?.resolve(name)
     if (!outer) return undefined
-    const variable = {slot: this.captures.push(outer) - 1, captured: true, uncertain: outer.uncertain, otherwise: undefined}
+    const variable = {
+      slot: this.captures.push(outer) - 1,
+      captured: true,
+      uncertain: outer.uncertain,
+      otherwise: undefined
+    }
     this.capturedNames.set(name, variable)
     return variable
   }

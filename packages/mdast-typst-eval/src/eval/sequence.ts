@@ -71,8 +71,10 @@ function runSteps(steps: readonly Step[], span: Span, frame: Frame): Content {
 function attachLabel(children: Content[], label: Label, span: Span | undefined, engine: Engine): void {
   const index = children.findLastIndex((child) => !child.element.behaviour.unlabellable)
   const details = {span, ruleId: 'unused-label'}
-  if (index < 0)
-    return engine.warn(`nothing stands before the label \`${label.repr()}\`, so it labels nothing`, details)
+  if (index < 0) {
+    engine.warn(`nothing stands before the label \`${label.repr()}\`, so it labels nothing`, details)
+    return
+  }
   const earlier = children[index].label
   if (earlier)
     engine.warn(`\`${label.repr()}\` replaces the label \`${earlier.repr()}\`: an element has only one`, details)

@@ -45,7 +45,8 @@ export function show(state: State, content: Content, styles: StyleChain): Shown 
       subject = provisional(state, content, location, styles)
     }
     if (!selector.matches(subject, styles)) continue
-    if (transform instanceof Styles) showSet = prepared ? showSet : showSet.length === 0 ? transform.list : [...transform.list, ...showSet]
+    if (transform instanceof Styles)
+      showSet = prepared ? showSet : showSet.length === 0 ? transform.list : [...transform.list, ...showSet]
     else if (!step && !content.guards.includes(link.index)) step = link
   }
 

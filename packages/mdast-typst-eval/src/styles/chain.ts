@@ -76,7 +76,8 @@ export class StyleChain {
         if (style.kind === 'property' && style.field === field) found.push(style.value as T)
       }
     }
-    for (let index = found.length - 1; index >= 0; index--) value = field.fold ? field.fold(found[index], value) : found[index]
+    for (let index = found.length - 1; index >= 0; index--)
+      value = field.fold ? field.fold(found[index], value) : found[index]
     this.remember(field, value)
     // Siblings of this link are likely to ask the same.
     if (found.length === 0) this.parent?.remember(field, value)

@@ -68,7 +68,7 @@ function repeat(value: Value, times: Int, budget: Budget): Value | undefined {
   if (count < 0) fail('nothing can be repeated a negative number of times')
   if (typeof value === 'string') {
     budget.allocateText(value.length * count)
-    return value && value.repeat(count)
+    return value === '' ? value : value.repeat(count)
   }
   if (value instanceof Content) {
     budget.allocate(count)

@@ -58,7 +58,9 @@ async function render(file: VFile, flags: Flags, options: Options): Promise<stri
   const hasMarkdown = options.syntax === 'markdown' || /\.(md|markdown)"/i.test(String(file))
   const {markdownPlugins} = hasMarkdown ? await import('./markdown.js') : {markdownPlugins: undefined}
   const {allowDangerousHtml} = options
-  const start = unified().use(markdownPlugins?.before ?? []).use(remarkTypst, options)
+  const start = unified()
+    .use(markdownPlugins?.before ?? [])
+    .use(remarkTypst, options)
   if (flags.tree) {
     const tree = start.parse(file)
     const {reportSyntaxErrors} = await import('./tree.js')

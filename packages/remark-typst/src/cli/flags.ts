@@ -90,8 +90,16 @@ export function parseFlags(args: string[]): {values: Flags; positionals: string[
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error)
     const unknown = /^Unknown option '(.*?)'/.exec(message)?.[1]
-    const near = unknown ? suggest(unknown, Object.keys(flags).map((name) => `--${name}`)) : []
-    throw new CommandError(unknown ? `there is no option ${unknown}` : message.split('\n')[0], [...near, '`remark-typst --help` lists the options'])
+    const near = unknown
+      ? suggest(
+          unknown,
+          Object.keys(flags).map((name) => `--${name}`)
+        )
+      : []
+    throw new CommandError(unknown ? `there is no option ${unknown}` : message.split('\n')[0], [
+      ...near,
+      '`remark-typst --help` lists the options'
+    ])
   }
 }
 
@@ -105,18 +113,21 @@ function pairs(flag: string, given: readonly string[] = []): [string, string][] 
 
 export function choice<const T extends string>(flag: string, given: string | undefined, choices: T[]): T | undefined {
   const chosen = choices.find((it) => it === given)
-  if (given !== undefined && !chosen) throw new CommandError(`--${flag} takes ${choices.join(' or ')}, not \`${given}\``)
+  if (given !== undefined && !chosen)
+    throw new CommandError(`--${flag} takes ${choices.join(' or ')}, not \`${given}\``)
   return chosen
 }
 
 function folder(flag: string, path: string): string {
-  if (!existsSync(path) || !statSync(path).isDirectory()) throw new CommandError(`--${flag}: there is no folder ${path}`)
+  if (!existsSync(path) || !statSync(path).isDirectory())
+    throw new CommandError(`--${flag}: there is no folder ${path}`)
   return path
 }
 
 function limit([name, text]: [string, string]): [string, number] {
   const names = Object.keys(defaultLimits)
-  if (!names.includes(name)) throw new CommandError(`there is no limit \`${name}\``, [`the limits are ${names.join(', ')}`])
+  if (!names.includes(name))
+    throw new CommandError(`there is no limit \`${name}\``, [`the limits are ${names.join(', ')}`])
   if (!(Number(text) > 0)) throw new CommandError(`the limit \`${name}\` must be a positive number, not \`${text}\``)
   return [name, Number(text)]
 }

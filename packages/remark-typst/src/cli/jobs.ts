@@ -45,22 +45,38 @@ export function isSameFile(left: string, right: string): boolean {
 }
 
 /** With `needsOutput`, several documents must have a folder to go to. */
-export function planJobs(paths: readonly string[], given: string | undefined, extension: string, needsOutput: boolean): Job[] {
+export function planJobs(
+  paths: readonly string[],
+  given: string | undefined,
+  extension: string,
+  needsOutput: boolean
+): Job[] {
   const output = given === '-' ? undefined : given
-  if (paths.length === 0) throw new CommandError('no input file was given', ['`remark-typst --help` says how to use this'])
+  if (paths.length === 0)
+    throw new CommandError('no input file was given', ['`remark-typst --help` says how to use this'])
   paths.forEach(checkExists)
   const renamed = (name: string): string => name.slice(0, name.length - extname(name).length) + extension
   const [first] = paths
   if (paths.length === 1 && !isFolder(first) && !(output && (isFolder(output) || /[\\/]$/.test(output)))) {
-    const job = {input: first === '-' ? undefined : first, output, name: renamed(first === '-' ? 'index' : basename(first))}
+    const job = {
+      input: first === '-' ? undefined : first,
+      output,
+      name: renamed(first === '-' ? 'index' : basename(first))
+    }
     return checked([job])
   }
   if (paths.includes('-')) throw new CommandError('standard input goes to one output file, not to a folder')
-  if (output === undefined && needsOutput) throw new CommandError('several documents need an output folder', ['give one with `-o FOLDER`'])
-  if (output && existsSync(output) && !isFolder(output)) throw new CommandError(`${output} is a file, and several documents need a folder`)
-  const documents = paths.flatMap((path) => (isFolder(path) ? documentsIn(path) : [{input: path, name: basename(path)}]))
+  if (output === undefined && needsOutput)
+    throw new CommandError('several documents need an output folder', ['give one with `-o FOLDER`'])
+  if (output && existsSync(output) && !isFolder(output))
+    throw new CommandError(`${output} is a file, and several documents need a folder`)
+  const documents = paths.flatMap((path) =>
+    isFolder(path) ? documentsIn(path) : [{input: path, name: basename(path)}]
+  )
   if (documents.length === 0) throw new CommandError(`there is no .typ or .md file in ${paths.join(' or ')}`)
-  return checked(documents.map(({input, name}) => ({input, name: renamed(name), output: output && join(output, renamed(name))})))
+  return checked(
+    documents.map(({input, name}) => ({input, name: renamed(name), output: output && join(output, renamed(name))}))
+  )
 }
 
 function checked(jobs: Job[]): Job[] {
@@ -68,7 +84,8 @@ function checked(jobs: Job[]): Job[] {
   for (const {input, output, name} of jobs) {
     if (inputs.has(name)) throw new CommandError(`${inputs.get(name)} and ${input} would both become ${output ?? name}`)
     inputs.set(name, input)
-    if (input && output && isSameFile(input, output)) throw new CommandError(`${output} is the input, and is not overwritten`)
+    if (input && output && isSameFile(input, output))
+      throw new CommandError(`${output} is the input, and is not overwritten`)
     if (output && documentExtension.test(output) && existsSync(output)) {
       throw new CommandError(`${output} is a document, and is not overwritten`, ['`-o` names the HTML file to write'])
     }

@@ -13,7 +13,8 @@ export async function main(args: string[]): Promise<number> {
       process.stdout.write(flags.help ? usage : `${createRequire(import.meta.url)('#manifest').version}\n`)
       return 0
     }
-    if (flags.tree && (flags.paged || flags.serve)) throw new CommandError('--tree goes with neither --paged nor --serve')
+    if (flags.tree && (flags.paged || flags.serve))
+      throw new CommandError('--tree goes with neither --paged nor --serve')
     const options = pluginOptions(flags)
     const plan = (): Job[] => planJobs(positionals, flags.output, flags.tree ? '.json' : '.html', !flags.serve)
     return await (flags.watch || flags.serve ? keepBuilding(plan, flags, options) : buildOnce(plan(), flags, options))
@@ -34,7 +35,9 @@ async function buildOnce(jobs: readonly Job[], flags: Flags, options: Options): 
     else if (job.output === undefined) process.stdout.write(text)
   }
   if (showsProgress) {
-    say(`wrote ${jobs.length - failed} of ${jobs.length} documents to ${shortPath(flags.output ?? '.')}${failed ? `; ${failed} failed` : ''}`)
+    say(
+      `wrote ${jobs.length - failed} of ${jobs.length} documents to ${shortPath(flags.output ?? '.')}${failed ? `; ${failed} failed` : ''}`
+    )
   }
   return failed > 0 ? 1 : 0
 }
@@ -42,7 +45,8 @@ async function buildOnce(jobs: readonly Job[], flags: Flags, options: Options): 
 async function keepBuilding(plan: () => Job[], flags: Flags, options: Options): Promise<never> {
   const [first] = plan()
   if (first.input === undefined) throw new CommandError('standard input cannot be watched')
-  if (first.output === undefined && !flags.serve) throw new CommandError('--watch needs an output', ['give one with `-o`, or use `--serve`'])
+  if (first.output === undefined && !flags.serve)
+    throw new CommandError('--watch needs an output', ['give one with `-o`, or use `--serve`'])
   const {watch} = await import('./watch.js')
   const preview = flags.serve ? new (await import('./serve.js')).Preview() : undefined
   let url = await preview?.listen(flags.port)

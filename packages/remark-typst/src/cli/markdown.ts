@@ -10,11 +10,19 @@ import type {Options} from '../options.js'
 /** Raw HTML is left out unless it is allowed, and the author should hear of that. */
 function warnOfRawHtml(): (tree: Root, file: VFile) => undefined {
   const find = (node: Nodes): Nodes[] =>
-    node.type === 'html' && !node.value.startsWith('<!--') ? [node] : 'children' in node ? node.children.flatMap(find) : []
+    node.type === 'html' && !node.value.startsWith('<!--')
+      ? [node]
+      : 'children' in node
+        ? node.children.flatMap(find)
+        : []
   return (tree, file) => {
     const [first] = find(tree)
     if (!first) return
-    const message = file.message('raw HTML is left out', {place: first.position, source: 'remark-typst', ruleId: 'dangerous-html'})
+    const message = file.message('raw HTML is left out', {
+      place: first.position,
+      source: 'remark-typst',
+      ruleId: 'dangerous-html'
+    })
     Object.assign(message, {hints: ['`--allow-dangerous-html` keeps it']})
   }
 }

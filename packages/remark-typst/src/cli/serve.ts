@@ -26,7 +26,8 @@ export class Preview {
 
   /** Start to listen, and give the preview's URL. */
   async listen(given: string | undefined): Promise<string> {
-    if (given !== undefined && !(/^\d+$/.test(given) && Number(given) < 65_536)) throw new CommandError(`\`${given}\` is no port`)
+    if (given !== undefined && !(/^\d+$/.test(given) && Number(given) < 65_536))
+      throw new CommandError(`\`${given}\` is no port`)
     const server = createServer((request, response) => this.answer(request, response))
     const bind = (port: number): Promise<unknown> => once(server.listen(port, HOST), 'listening')
     await bind(Number(given ?? DEFAULT_PORT)).catch((error: unknown) => {
@@ -42,15 +43,15 @@ export class Preview {
       response.writeHead(status, {'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store'}).end(body)
     }
     // Another site's name that resolves to this computer must not read the document.
-    if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? '')) return send(403, 'Forbidden')
-    if (method !== 'GET' && method !== 'HEAD') return send(405, 'Method not allowed')
-    if (url === EVENTS_PATH) {
+    if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? '')) send(403, 'Forbidden')
+    else if (method !== 'GET' && method !== 'HEAD') send(405, 'Method not allowed')
+    else if (url === EVENTS_PATH) {
       response.writeHead(200, {'content-type': 'text/event-stream', 'cache-control': 'no-store'}).flushHeaders()
       this.listeners.add(response.on('close', () => this.listeners.delete(response)))
-      return
+    } else {
+      const page = this.pageAt(url)
+      send(page === undefined ? 404 : 200, page === undefined ? 'Not found' : page + reloader)
     }
-    const page = this.pageAt(url)
-    send(page === undefined ? 404 : 200, page === undefined ? 'Not found' : page + reloader)
   }
 
   private pageAt(url: string): string | undefined {
@@ -65,12 +66,18 @@ export class Preview {
     const name = only ?? [path, `${path}.html`, `${path}index.html`].find((it) => this.pages.has(it))
     if (name === undefined) return path === '' ? listing(names) : undefined
     const failure = this.failures.get(name)
-    const style = 'position:fixed;inset:auto 0 0;margin:0;padding:1em;max-height:50vh;overflow:auto;background:#7a1616;color:#fff;font:14px/1.4 monospace'
-    return this.pages.get(name) + (failure === undefined ? '' : `<pre role="alert" style="${style}">${escapeHtml(failure)}</pre>`)
+    const style =
+      'position:fixed;inset:auto 0 0;margin:0;padding:1em;max-height:50vh;overflow:auto;background:#7a1616;color:#fff;font:14px/1.4 monospace'
+    return (
+      this.pages.get(name) +
+      (failure === undefined ? '' : `<pre role="alert" style="${style}">${escapeHtml(failure)}</pre>`)
+    )
   }
 }
 
 function listing(names: readonly string[]): string {
-  const items = names.map((name) => `<li><a href="/${name.split('/').map(encodeURIComponent).join('/')}">${escapeHtml(name)}</a></li>`)
+  const items = names.map(
+    (name) => `<li><a href="/${name.split('/').map(encodeURIComponent).join('/')}">${escapeHtml(name)}</a></li>`
+  )
   return `<!doctype html><meta charset="utf-8"><title>Documents</title><ul>${items.join('')}</ul>`
 }

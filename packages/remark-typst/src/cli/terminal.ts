@@ -46,9 +46,14 @@ export function sayError(message: string, hints: readonly string[] = []): void {
 /** Print a message with its place, its source line, its hints and its trace. */
 export function sayMessage(message: VFileMessage & Partial<TypstMessage>, fallbackName: string): void {
   const kind = message.fatal ? 'error' : 'warning'
-  const place = [printable(shortPath(message.file || fallbackName)), message.line, message.column].filter(Boolean).join(':')
+  const place = [printable(shortPath(message.file || fallbackName)), message.line, message.column]
+    .filter(Boolean)
+    .join(':')
   const trace = (message.trace ?? []).map(({description, file, place: {start}}) =>
-    paint('faint', printable(`  in ${description}, at ${shortPath(file || fallbackName)}:${start.line}:${start.column}`))
+    paint(
+      'faint',
+      printable(`  in ${description}, at ${shortPath(file || fallbackName)}:${start.line}:${start.column}`)
+    )
   )
   const head = `${place}: ${paint(kind, kind)}: ${printable(message.reason)}`
   say([head, ...excerpt(message, kind), ...hintLines(message.hints ?? []), ...trace].join('\n'))
@@ -71,5 +76,7 @@ function excerpt({place, lineText}: VFileMessage & Partial<TypstMessage>, kind: 
 /** A filler as wide as some text is on a terminal. */
 function cover(text: string, filler: string): string {
   const wide = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u
-  return text.replace(/[^\t]/gu, (character) => (/\p{M}/u.test(character) ? '' : filler.repeat(wide.test(character) ? 2 : 1)))
+  return text.replace(/[^\t]/gu, (character) =>
+    /\p{M}/u.test(character) ? '' : filler.repeat(wide.test(character) ? 2 : 1)
+  )
 }

@@ -38,7 +38,8 @@ export async function watch({plan, build, quiet}: Watching): Promise<never> {
       if (known && changed.length === 0) continue
       const start = Date.now()
       const {text, dependencies} = await build(job)
-      const stampBefore = (path: string): string => current.get(path) ?? (changedSince(path, start) ? 'unknown' : stamp(path))
+      const stampBefore = (path: string): string =>
+        current.get(path) ?? (changedSince(path, start) ? 'unknown' : stamp(path))
       stamps.set(job.name, new Map(dependencies.map((path) => [path, stampBefore(path)])))
       if (text !== undefined && !quiet) say(`built ${shortPath(job.output ?? job.name)} in ${Date.now() - start} ms`)
     }

@@ -24,7 +24,10 @@ export function writeAtomically(given: string, text: string): void {
   try {
     const old = existsSync(given) ? statSync(given) : undefined
     // A device or a pipe is written to, not replaced.
-    if (old && !old.isFile()) return writeFileSync(given, text)
+    if (old && !old.isFile()) {
+      writeFileSync(given, text)
+      return
+    }
     const path = old ? realpathSync(given) : given
     mkdirSync(dirname(path), {recursive: true})
     scratch = join(dirname(path), `.${basename(path).slice(0, 64)}.${process.pid}.tmp`)

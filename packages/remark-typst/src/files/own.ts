@@ -19,7 +19,10 @@ function toBytes(files: Files, path: string, contents: unknown): Uint8Array | un
   const known = lastContents.get(files) ?? new Map()
   const last: {text: string | undefined; bytes: Uint8Array} | undefined = known.get(path)
   const text = typeof contents === 'string' ? contents : undefined
-  const isSame = text === undefined ? last?.bytes.length === contents.length && last.bytes.every((it, index) => it === contents[index]) : last?.text === text
+  const isSame =
+    text === undefined
+      ? last?.bytes.length === contents.length && last.bytes.every((it, index) => it === contents[index])
+      : last?.text === text
   if (last && isSame) return last.bytes
   const bytes = typeof contents === 'string' ? new TextEncoder().encode(contents) : Uint8Array.from(contents)
   lastContents.set(files, known.set(path, {text, bytes}))
@@ -36,7 +39,13 @@ export function ownStore(files: Files, mainPath: string): Store {
         try {
           const contents = ask(files, key)
           const settle = (answer: object): unknown => answers.set(key, answer)
-          const waiting = contents instanceof Promise ? contents.then((it) => settle({contents: it}), (error) => settle({error})) : undefined
+          const waiting =
+            contents instanceof Promise
+              ? contents.then(
+                  (it) => settle({contents: it}),
+                  (error) => settle({error})
+                )
+              : undefined
           answers.set(key, {contents, waiting})
         } catch (error) {
           answers.set(key, {error})
@@ -44,7 +53,8 @@ export function ownStore(files: Files, mainPath: string): Store {
       }
       const {contents, error, waiting} = answers.get(key) ?? {}
       if (waiting) throw new Pending(key, () => waiting)
-      if (error) fail(`${key} cannot be read: ${error instanceof Error ? error.message : error}`, {ruleId: 'file-unreadable'})
+      if (error)
+        fail(`${key} cannot be read: ${error instanceof Error ? error.message : error}`, {ruleId: 'file-unreadable'})
       return toBytes(files, key, contents)
     }
   }

@@ -8,7 +8,8 @@ export function decodeSource(file: VFile, {limits}: Options): string {
   const path = new RootedPath('/')
   try {
     const inputSize = limits?.inputSize ?? defaultLimits.inputSize
-    if (value.length > inputSize) new Budget({...defaultLimits, inputSize}).exceed('inputSize', 'the document is too large')
+    if (value.length > inputSize)
+      new Budget({...defaultLimits, inputSize}).exceed('inputSize', 'the document is too large')
     const text = typeof value === 'string' ? value.replace(/^\uFEFF/, '') : decodeText(value, path)
     file.value = text
     return text

@@ -1,7 +1,7 @@
-import {diskStore} from '#platform'
 import type {World} from 'mdast-typst-eval'
 import {fail, packageName, RootedPath} from 'mdast-typst-eval/internal-files'
 import type {VFile} from 'vfile'
+import {diskStore} from '#platform'
 import type {Options} from '../options.js'
 import {ownStore} from './own.js'
 import type {Store} from './store.js'
@@ -38,12 +38,16 @@ function ownMainPath({path = 'main.typ', cwd}: VFile, {root = cwd}: Options): st
 function missing(file: RootedPath, store: Store): never {
   const {spec, path} = file
   if (!spec || path !== '/typst.toml') {
-    const hints = spec || path === '/' ? [] : ['a path is relative to the file that it is written in, or to the root if it starts with `/`']
+    const hints =
+      spec || path === '/'
+        ? []
+        : ['a path is relative to the file that it is written in, or to the root if it starts with `/`']
     return fail(`there is no file ${file.key}`, {ruleId: 'file-not-found', hints})
   }
   store.install?.(file)
   const hints = ['put it in the package path']
-  if (spec.namespace === 'preview') hints.push('or let it be fetched: the `download` option, or the command without `--offline` and `--package-path`')
+  if (spec.namespace === 'preview')
+    hints.push('or let it be fetched: the `download` option, or the command without `--offline` and `--package-path`')
   return fail(`the package ${packageName(spec)} is not installed`, {ruleId: 'package-not-found', hints})
 }
 
@@ -52,5 +56,11 @@ export function relativeUrl(from: string, to: string): string {
   const [folders, segments] = [from.split('/').slice(0, -1), to.split('/')]
   let shared = 0
   while (shared < folders.length && folders[shared] === segments[shared]) shared++
-  return '../'.repeat(folders.length - shared) + segments.slice(shared).map((it) => encodeURIComponent(it.replace(/\p{Surrogate}/gu, "\ufffd"))).join('/')
+  return (
+    '../'.repeat(folders.length - shared) +
+    segments
+      .slice(shared)
+      .map((it) => encodeURIComponent(it.replace(/\p{Surrogate}/gu, '\ufffd')))
+      .join('/')
+  )
 }

@@ -17,7 +17,8 @@ export function diskStore(file: VFile, options: Options): Store {
   const downloads = new Map<string, {error?: unknown}>()
 
   const folderOf = (spec: PackageSpec): string | undefined => {
-    const bases = packagePath === undefined ? [dataFolder(), cacheFolder()] : [packagePath, ...(download ? [cacheFolder()] : [])]
+    const bases =
+      packagePath === undefined ? [dataFolder(), cacheFolder()] : [packagePath, ...(download ? [cacheFolder()] : [])]
     return bases.map((base) => packageFolder(resolve(cwd, base), spec)).find((folder) => existsSync(folder))
   }
 

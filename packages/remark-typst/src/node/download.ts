@@ -14,7 +14,8 @@ const running = new Map<string, Promise<void>>()
 
 /** Fetch a package and put it in a folder. The folder appears whole or not at all. */
 export async function downloadPackage(spec: PackageSpec, destination: string, options: DownloadOptions): Promise<void> {
-  const work = running.get(destination) ?? install(spec, destination, options).finally(() => running.delete(destination))
+  const work =
+    running.get(destination) ?? install(spec, destination, options).finally(() => running.delete(destination))
   running.set(destination, work)
   try {
     await work
@@ -45,7 +46,10 @@ async function install(spec: PackageSpec, destination: string, options: Download
   }
 }
 
-async function fetchArchive(spec: PackageSpec, {registry = DEFAULT_REGISTRY, timeout = 30_000, onProgress}: DownloadOptions): Promise<Uint8Array> {
+async function fetchArchive(
+  spec: PackageSpec,
+  {registry = DEFAULT_REGISTRY, timeout = 30_000, onProgress}: DownloadOptions
+): Promise<Uint8Array> {
   const url = `${registry.replace(/\/$/, '')}/${spec.namespace}/${encodeURIComponent(spec.name)}-${spec.version}.tar.gz`
   if (!URL.canParse(url)) fail(`the registry \`${registry}\` is no URL`)
   const response = await fetch(url, {signal: AbortSignal.timeout(timeout)})

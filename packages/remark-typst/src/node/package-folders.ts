@@ -6,7 +6,8 @@ import type {PackageSpec} from 'mdast-typst-eval/internal-files'
 function systemFolder(kind: 'data' | 'cache'): string {
   const {env, platform} = process
   const isData = kind === 'data'
-  if (platform === 'win32') return (isData ? env.APPDATA : env.LOCALAPPDATA) ?? join(homedir(), 'AppData', isData ? 'Roaming' : 'Local')
+  if (platform === 'win32')
+    return (isData ? env.APPDATA : env.LOCALAPPDATA) ?? join(homedir(), 'AppData', isData ? 'Roaming' : 'Local')
   if (platform === 'darwin') return join(homedir(), 'Library', isData ? 'Application Support' : 'Caches')
   const chosen = isData ? env.XDG_DATA_HOME : env.XDG_CACHE_HOME
   return chosen && isAbsolute(chosen) ? chosen : join(homedir(), isData ? '.local/share' : '.cache')

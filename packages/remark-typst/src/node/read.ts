@@ -45,13 +45,16 @@ export function readInside(root: string, file: RootedPath, budget: Budget): Uint
   try {
     const realRoot = realPath(root)
     if (!realRoot || file.path.includes('\0')) return undefined
-    const path = realPath(join(realRoot, file.path)) ?? (/[^ -~]/.test(file.path) ? findNormalized(realRoot, file.path) : undefined)
+    const path =
+      realPath(join(realRoot, file.path)) ??
+      (/[^ -~]/.test(file.path) ? findNormalized(realRoot, file.path) : undefined)
     if (!path) return undefined
     if (!isInside(realRoot, path)) {
       fail(`${file.key} is a link that leads out of the ${file.spec ? 'package' : 'project'}`, {ruleId: 'invalid-path'})
     }
     const status = statSync(path)
-    if (!status.isFile()) fail(`${file.key} is ${status.isDirectory() ? 'a folder' : 'no ordinary file'}`, {ruleId: 'file-unreadable'})
+    if (!status.isFile())
+      fail(`${file.key} is ${status.isDirectory() ? 'a folder' : 'no ordinary file'}`, {ruleId: 'file-unreadable'})
     if (status.size > budget.limits.inputSize) budget.exceed('inputSize', `${file.key} is too large`)
     const isFresh = Date.now() - status.ctimeMs < FRESH_MILLISECONDS
     return readCached(path, isFresh ? undefined : `${status.ino} ${status.size} ${status.mtimeMs} ${status.ctimeMs}`)

@@ -28,8 +28,10 @@ function readArchive(tar: Buffer): Promise<Map<string, Buffer>> {
     parser.on('entry', (entry) => {
       const segments = entry.path.split('/').filter((it: string) => it !== '' && it !== '.')
       const chunks: Buffer[] = []
-      if (/^\/|[\\:\0]/.test(entry.path) || segments.includes('..')) problems.push(`a path that leads out of it, ${entry.path}`)
-      if (!/^(File|OldFile|ContiguousFile|Directory)$/.test(entry.type)) problems.push(`a link or device, ${entry.path}`)
+      if (/^\/|[\\:\0]/.test(entry.path) || segments.includes('..'))
+        problems.push(`a path that leads out of it, ${entry.path}`)
+      if (!/^(File|OldFile|ContiguousFile|Directory)$/.test(entry.type))
+        problems.push(`a link or device, ${entry.path}`)
       entry.on('data', (chunk: Buffer) => chunks.push(chunk))
       entry.on('end', () => entry.type !== 'Directory' && files.set(segments.join('/'), Buffer.concat(chunks)))
     })
@@ -59,7 +61,8 @@ export async function unpack(tar: Buffer, spec: PackageSpec, destination: string
     await rename(scratch, destination)
   } catch (error) {
     // Another build may have been faster.
-    if (!existsSync(join(destination, 'typst.toml'))) fail(`it cannot be written to ${destination} (${errorCode(error)})`)
+    if (!existsSync(join(destination, 'typst.toml')))
+      fail(`it cannot be written to ${destination} (${errorCode(error)})`)
   } finally {
     await rm(scratch, {recursive: true, force: true})
   }

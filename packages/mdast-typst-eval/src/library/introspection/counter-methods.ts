@@ -43,7 +43,12 @@ const get = defineFunction('get', {self}, ({self}, call) => self.at(contextLocat
 /** The value in a numbering, here or at another place. */
 const display = defineFunction(
   'display',
-  {self, numbering: optional(autoOr(numbering), auto), at: named(autoOr(locatableSelector), auto), both: named(bool, false)},
+  {
+    self,
+    numbering: optional(autoOr(numbering), auto),
+    at: named(autoOr(locatableSelector), auto),
+    both: named(bool, false)
+  },
   ({self, numbering, at, both}, call) => {
     const location = at === auto ? contextLocation(call) : resolveUnique(at, call)
     return self.format(location, numbering === auto ? countedNumbering(self, location, call) : numbering, both, call)
@@ -62,11 +67,15 @@ const final = defineFunction('final', {self}, ({self}, call) => {
 })
 
 /** Content that adds one at a level, where it is placed. */
-const step = defineFunction('step', {self, level: named(positive, 1)}, ({self, level}, {span}) => self.step(level, span))
+const step = defineFunction('step', {self, level: named(positive, 1)}, ({self, level}, {span}) =>
+  self.step(level, span)
+)
 
 /** Content that sets the numbers, or changes them with a function, where it is placed. */
-const update = defineFunction('update', {self, update: required(either(counterNumbers, func))}, ({self, update}, {span}) =>
-  self.update(update, span)
+const update = defineFunction(
+  'update',
+  {self, update: required(either(counterNumbers, func))},
+  ({self, update}, {span}) => self.update(update, span)
 )
 
 export const counterDefinition = defineType(counterType, {construct, members: [get, display, at, final, step, update]})

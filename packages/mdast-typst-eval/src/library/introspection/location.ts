@@ -30,6 +30,10 @@ const position = defineFunction('position', {self}, ({self}, {engine, span}) => 
 })
 
 /** The numbering of the page that the location is on. */
-const pageNumbering = defineFunction('page-numbering', {self}, ({self}, call) => pageInfoAt(self, call)?.numbering ?? null)
+const pageNumbering = defineFunction(
+  'page-numbering',
+  {self},
+  ({self}, call) => pageInfoAt(self, call)?.numbering ?? null
+)
 
 export const locationDefinition = defineType(locationType, {members: [page, position, pageNumbering]})

@@ -26,7 +26,13 @@ function suggestions(): Map<string, string[]> {
 function suggestLabel(name: string, introspector: Introspector): string[] {
   const known = introspector.memo(suggestions)
   if (!known.has(name) && known.size < SUGGESTION_LIMIT) {
-    known.set(name, suggest(name, introspector.entries.flatMap((entry) => entry.content.label?.name ?? [])))
+    known.set(
+      name,
+      suggest(
+        name,
+        introspector.entries.flatMap((entry) => entry.content.label?.name ?? [])
+      )
+    )
   }
   return known.get(name) ?? []
 }

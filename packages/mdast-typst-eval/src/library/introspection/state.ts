@@ -73,7 +73,8 @@ class State extends ObjectValue {
   private timeline(introspector: Introspector): Timeline<Value> {
     const all = introspector.memo(timelinesByKey)
     const known = all.get(this.key) ?? []
-    const same = (it: Value): boolean => it === this.initial || (equals(it, this.initial) && repr(it) === repr(this.initial))
+    const same = (it: Value): boolean =>
+      it === this.initial || (equals(it, this.initial) && repr(it) === repr(this.initial))
     let timeline = known.find((it) => same(it.initial))
     if (!timeline) {
       timeline = new Timeline(introspector, introspector.memo(updatesByKey).get(this.key) ?? [], this.initial)

@@ -10,7 +10,10 @@ const self = required(instanceOf<Content>('content', Content))
 export function missingContentField(content: Content, name: string): never {
   const {element} = content
   if (!element.fieldNamed(name)) {
-    fail(`\`${element.name}\` has no field \`${name}\``, {ruleId: 'unknown-field', hints: suggest(name, content.fieldNames())})
+    fail(`\`${element.name}\` has no field \`${name}\``, {
+      ruleId: 'unknown-field',
+      hints: suggest(name, content.fieldNames())
+    })
   }
   return fail(`the field \`${name}\` of this \`${element.name}\` is not set`, {
     ruleId: 'unknown-field',

@@ -23,7 +23,10 @@ const where = defineFunction('where', {self, fields: remaining()}, ({self, field
   const conditions = [...fields.rest(fields.count()).named()].map(([name, value]): Condition => {
     const field = name === 'label' ? name : self.fieldNamed(name)
     if (field) return [field, value]
-    const hints = suggest(name, self.visibleFields.map((it) => it.name))
+    const hints = suggest(
+      name,
+      self.visibleFields.map((it) => it.name)
+    )
     return fail(`\`${self.name}\` has no field \`${name}\``, {ruleId, hints})
   })
   return Selector.element(self, conditions)

@@ -8,7 +8,11 @@ import {functionDefinition} from './function.js'
 /** Evaluates a string as code, markup or math. */
 const evalFunction = defineFunction(
   'eval',
-  {source: required(spanned(str)), mode: named(oneOf('code', 'markup', 'math'), 'code'), scope: named(dictionary, new Map())},
+  {
+    source: required(spanned(str)),
+    mode: named(oneOf('code', 'markup', 'math'), 'code'),
+    scope: named(dictionary, new Map())
+  },
   ({source, mode, scope}, call) => call.engine.evaluateText(source.value, mode, scope, {...call, span: source.span})
 )
 
