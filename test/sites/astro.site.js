@@ -30,7 +30,7 @@ test('pages, a collection and Markdown are built, and follow an imported file in
 test('an error in the Markdown of a collection stops the build, at its line in the file', async ({site}) => {
   site.edit('src/notes/well.md', '#depth(2)', '#depth(tw0)')
   assert.is(await site.start('build'), 1)
-  assert.match(site.output, 'src/notes/well.md:16:53: `tw0` is not defined')
+  assert.match(site.output, 'src/notes/well.md:16:54: `tw0` is not defined')
 })
 
 test('the server follows an imported file, through an error and back', async ({site}) => {

@@ -81,7 +81,7 @@ class Site {
   }
 
   until(condition) {
-    return until(condition).catch((error) => assert.unreachable(`${error.message}\n${this.output}`))
+    return until(condition).catch((error) => assert.unreachable(`${error.message}\n${this.output.slice(-4000)}`))
   }
 
   async remove() {

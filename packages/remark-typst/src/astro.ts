@@ -3,10 +3,9 @@ import {fileURLToPath} from 'node:url'
 import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {VFileMessage} from 'vfile-message'
 import {componentExports} from './adapters/astro-component.js'
 import {Freshness} from './adapters/astro-freshness.js'
-import {compile, type SiteOptions} from './adapters/compile.js'
+import {asMessage, compile, type SiteOptions} from './adapters/compile.js'
 import {Dependents, type Watcher} from './adapters/dependents.js'
 import {literal, modulePlugin, slashed} from './adapters/module.js'
 import {Problem} from './adapters/problem.js'
@@ -153,8 +152,7 @@ function markdownPlugin({
       try {
         return await transform(tree, file)
       } catch (error) {
-        if (!(error instanceof VFileMessage)) throw error
-        const problem = new Problem(error, document)
+        const problem = new Problem(asMessage(error), document)
         markdownErrors.push(problem)
         freshness.expire()
         throw problem

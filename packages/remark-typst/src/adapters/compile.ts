@@ -4,7 +4,7 @@ import rehypeStringify from 'rehype-stringify'
 import {type RehypeTypstLayoutOptions, rehypeTypst, rehypeTypstLayout} from 'rehype-typst-layout'
 import {type PluggableList, unified} from 'unified'
 import {VFile} from 'vfile'
-import {VFileMessage} from 'vfile-message'
+import type {VFileMessage} from 'vfile-message'
 import type {ImageFile, Options} from '../options.js'
 import {remarkTypst} from '../plugin.js'
 
@@ -63,8 +63,10 @@ export async function compile({cwd, path, source, inputs, linkImage}: Document, 
   }
 }
 
-function asMessage(error: unknown): VFileMessage {
-  if (error instanceof VFileMessage) return error
+/** Throws any other error again. A tool may have its own copy of `vfile-message`, so `instanceof` would not do. */
+export function asMessage(error: unknown): VFileMessage {
+  const isMessage = (value: unknown): value is VFileMessage => value instanceof Error && 'reason' in value && 'place' in value
+  if (isMessage(error)) return error
   throw error
 }
 
