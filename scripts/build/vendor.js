@@ -13,7 +13,8 @@ export function vendor({devDependencies = {}}) {
     name: 'vendor',
     setup(build) {
       build.onResolve({filter: /^[^./]/}, ({path, importer, kind}) => {
-        const isWithinVendored = /[\\/]node_modules[\\/]/.test(importer) && !isBuiltin(path)
+        if (isBuiltin(path)) return {path: path.replace(/^(node:)?/, 'node:'), external: true}
+        const isWithinVendored = /[\\/]node_modules[\\/]/.test(importer)
         const isBundled = kind === 'entry-point' || isWithinVendored || packageOf(path) in devDependencies
         return isBundled ? undefined : {path, external: true}
       })

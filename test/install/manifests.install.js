@@ -8,13 +8,18 @@ import {packageOf, packages, readManifest, root} from '../../scripts/build/packa
 const test = suite('Manifests')
 
 const filesIn = (folder, ending) =>
-  readdirSync(folder, {recursive: true}).filter((path) => path.endsWith(ending)).map((path) => join(folder, path))
+  readdirSync(folder, {recursive: true})
+    .filter((path) => path.endsWith(ending))
+    .map((path) => join(folder, path))
 const isPackage = (specifier) => !/^([.#]|node:)/.test(specifier)
 const typesOf = (name) => (['hast', 'mdast', 'unist'].includes(name) ? `@types/${name}` : name)
 
 function namedIn(paths) {
-  const pattern = /^(?:import|export|\}) (?:[^'"\n]* )?from ['"]([^'"]+)['"]|\bimport\(['"]([^'"]+)['"]\)\.[A-Z]|^declare module '(.+)'/gm
-  const specifiers = paths.flatMap((path) => [...readFileSync(path, 'utf8').matchAll(pattern)].map(([, a, b, c]) => a ?? b ?? c))
+  const pattern =
+    /^(?:import|export|\}) (?:[^'"\n]* )?from ['"]([^'"]+)['"]|\bimport\(['"]([^'"]+)['"]\)\.[A-Z]|^declare module '(.+)'/gm
+  const specifiers = paths.flatMap((path) =>
+    [...readFileSync(path, 'utf8').matchAll(pattern)].map(([, a, b, c]) => a ?? b ?? c)
+  )
   return specifiers.filter(isPackage).map(packageOf).map(typesOf)
 }
 
@@ -28,7 +33,9 @@ async function importedBy(entryPoints) {
 for (const {name, folder, manifest} of packages) {
   test(`${name} depends on exactly what its code and its types import`, async () => {
     const dist = join(folder, 'dist')
-    const imported = new Set([...(await importedBy(filesIn(dist, '.js'))), ...namedIn(filesIn(dist, '.d.ts'))])
+    const built = [...(await importedBy(filesIn(dist, '.js'))), ...namedIn(filesIn(dist, '.d.ts'))]
+    const written = namedIn(filesIn(join(folder, 'src'), '.ts')).filter((it) => !manifest.devDependencies?.[it])
+    const imported = new Set([...built, ...written])
     assert.equal(Object.keys(manifest.dependencies ?? {}).sort(), [...imported].sort())
   })
 }

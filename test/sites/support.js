@@ -1,6 +1,6 @@
 // Runs the real tools on copies of the example sites. The copies lie below `examples/sites`, where the tools are found.
 import {once} from 'node:events'
-import {cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync} from 'node:fs'
 import {createServer} from 'node:net'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
@@ -8,6 +8,7 @@ import {stripVTControlCharacters} from 'node:util'
 import * as assert from 'uvu/assert'
 import {startTool} from '../../examples/sites/tools.js'
 import {until} from '../support/command.js'
+import {write} from '../support/folder.js'
 
 const sites = fileURLToPath(new URL('../../examples/sites/', import.meta.url))
 
@@ -44,7 +45,7 @@ class Site {
   }
 
   write(path, text) {
-    writeFileSync(join(this.folder, path), text)
+    write(this.folder, {[path]: text})
   }
 
   edit(path, from, to) {

@@ -34,6 +34,15 @@ test('a built page has the document, its image, the stylesheet and the math font
   await assertWhole(await open(site))
 })
 
+test('options reach the document, and an image of the public folder keeps its URL', async ({site}) => {
+  site.edit('vite.config.js', 'typst()]', "typst({paged: {paper: 'a6'}, inputs: {who: 'Guest'}})], base: '/site/'")
+  site.write('public/a drop.svg', site.read('drop.svg'))
+  site.write('report.typ', '#sys.inputs.who #image("/public/a drop.svg", width: 1cm)')
+  await site.build('build')
+  const script = site.read(`dist/${/src="\/site\/([^"]+)"/.exec(site.read('dist/index.html'))[1]}`)
+  assert.match(script, /class="typst-page.*width:297\.6.*Guest.*"\/site\/a%20drop\.svg"/s)
+})
+
 test('an error stops the build, at its place', async ({site}) => {
   site.edit('report.typ', '*#total', '*#totl')
   assert.is(await site.start('build'), 1)
