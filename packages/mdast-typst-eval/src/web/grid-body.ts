@@ -5,13 +5,12 @@ import {resolvedCell} from '../library/layout/grid-looks.js'
 import {fontSize} from '../library/text/text.js'
 import type {StyleChain} from '../styles/chain.js'
 import type {VerticalAlignment} from '../values/alignment.js'
-import type {Element} from '../values/element.js'
+import type {Content} from '../values/content.js'
 import type {Site} from '../values/location.js'
-import {bareTextElement, emptyContent} from '../values/markup.js'
-import type {Selector} from '../values/selector.js'
 import {auto} from '../values/value.js'
-import {alignmentOfBody} from './container.js'
+import {alignmentOfBody, fitToFont} from './container.js'
 import {onFill} from './fill.js'
+import {hasRule, plainBodies} from './grid-text.js'
 import {ColumnDemands, printedSizes, sum} from './grid-tracks.js'
 import type {Web} from './handler.js'
 import type {WebNode} from './node.js'
@@ -21,16 +20,6 @@ export interface CellBody {
   readonly cell: GridCell
   readonly nodes: WebNode[]
   readonly vertical: VerticalAlignment
-}
-
-function names({pattern}: Selector, element: Element): boolean {
-  if (pattern.kind === 'element') return pattern.element === element
-  return 'selectors' in pattern && pattern.selectors.some((part) => names(part, element))
-}
-
-function hasRule(element: Element, styles: StyleChain): boolean {
-  for (let link = styles.recipes; link; link = link.next) if (names(link.recipe.selector, element)) return true
-  return false
 }
 
 export class CellBodies {
@@ -57,27 +46,31 @@ export class CellBodies {
     this.demands = new ColumnDemands(count, size)
     this.widths = printedSizes(grid.columns, size, this.region.width)
     this.heights = printedSizes(grid.rows, size, this.region.height)
-    const isObserved = grid.slots.length > 0 && hasRule(grid.slots[0].source.element, styles)
+    const isObserved = grid.slots.length > 0 && hasRule([grid.slots[0].source.element], styles, web)
+    const plainBody = plainBodies(styles, web)
+    const {y: outer = 'top'} = styles.get(alignElement.fields.alignment)
     for (let index = 0; index < grid.slots.length; index++) {
       const cell = grid.slots[index]
       if (cell.y * count + cell.x !== index) continue
-      const body = this.convert(cell, index, isObserved || cell.source.label !== undefined)
+      const {source, look} = cell
+      const isShown = isObserved || source.label !== undefined
+      const nodes = isShown ? undefined : plainBody(source.fields.body)
+      const body = nodes
+        ? {cell, nodes, vertical: (look.align !== auto && look.align.y) || outer}
+        : this.convert(cell, index, isShown ? resolvedCell(cell, grid.fontSize) : source.fields.body)
       this.demands.add(cell, body.nodes)
       this.all.push(body)
     }
   }
 
-  private convert(cell: GridCell, index: number, isObserved: boolean): CellBody {
+  private convert(cell: GridCell, index: number, content: Content): CellBody {
     const {web, grid} = this
-    const content = isObserved ? resolvedCell(cell, grid.fontSize) : cell.source.fields.body
-    if (content === emptyContent) return {cell, nodes: [], vertical: 'top'}
     const styles = this.stylesOf(cell)
     const realization = web.engine.realize(content, styles, this.site.child('cell', index), 'fragment')
-    const convert = (): WebNode[] => web.expressing(styles, () => web.convert(realization))
     const vertical = alignmentOfBody(realization.children, styles).y ?? 'top'
     web.run.before = ''
-    if (content.element === bareTextElement) return {cell, nodes: convert(), vertical}
-    const [nodes, isWide] = watchingWidth(web.engine, convert)
+    const [nodes, isWide] = watchingWidth(web.engine, () => web.expressing(styles, () => web.convert(realization)))
+    if (realization.inline) fitToFont(nodes)
     if (isWide && cell.colspan === 1 && grid.columns.sizes[cell.x] === auto) this.greedy.add(cell.x)
     return {cell, nodes, vertical}
   }

@@ -6,6 +6,7 @@ import type {TrackSize} from '../library/layout/grid-parts.js'
 import {textDirection} from '../library/text/text.js'
 import type {StyleChain} from '../styles/chain.js'
 import type {Side} from '../values/direction.js'
+import {equals} from '../values/equality.js'
 import {em, Fraction, Relative, toRelative, zeroRelative} from '../values/length.js'
 import type {Stroke} from '../values/stroke.js'
 import {auto} from '../values/value.js'
@@ -17,6 +18,7 @@ import {cssBorder} from './paint/css.js'
 import {cssShare, type Region, sideGap} from './region.js'
 
 const NO_LINE = 'none'
+const REMEMBERED = 12
 const sides = ['top', 'right', 'bottom', 'left'] as const
 const opposite = {top: 'bottom', right: 'left', bottom: 'top', left: 'right'} as const
 const tableAlignments = {top: 'top', horizon: 'middle', bottom: 'bottom'}
@@ -51,6 +53,10 @@ export class CellStyles {
   private readonly carries: {readonly x: boolean; readonly y: boolean}
   private readonly isMirrored: boolean
   private readonly outerAlignment: string
+  /** The border on every side of every cell, if there is such a one. */
+  private readonly onlyLine: string | undefined
+  /** The last few values that were worked out, which the cells of stripes and columns can share. */
+  private readonly recent: {readonly look: CellLook; readonly values: CellValues}[] = []
 
   constructor(
     private readonly grid: CellGrid,
@@ -80,9 +86,14 @@ export class CellStyles {
     this.gaps = {x: gap(columns.gutters, 'x'), y: gap(rows.gutters, 'y')}
     this.collapses = isTable && !this.gaps.x && !this.gaps.y
 
-    const isUniform = this.collapses && !hasLines && !this.carries.x && !this.carries.y && isOneLook(bodies)
-    const values = (isUniform ? bodies.slice(0, 1) : bodies).map((body) => this.valuesOf(body))
-    const usual = (name: Shared, fallback: string): string => commonest(values, name) ?? fallback
+    const edges = bodies.at(0)?.cell.look.edges
+    const isEven = edges && sides.every((side) => edges[side].stroke === edges.top.stroke)
+    const isRuledAlike = isEven && !hasLines && bodies.every(({cell}) => cell.look.edges === edges)
+    this.onlyLine = isRuledAlike && (this.collapses || !edges.top.stroke) ? lineStyle(edges.top.stroke) : undefined
+    const values = bodies.map((body) => this.valuesOf(body))
+    const distinct = new Map<CellValues, number>()
+    for (const it of values) distinct.set(it, (distinct.get(it) ?? 0) + 1)
+    const usual = (name: Shared, fallback: string): string => commonest(distinct, name) ?? fallback
     const line = isTable ? '1pt solid' : NO_LINE
     const defaults = {
       padding: isTable ? '5pt' : '0',
@@ -106,8 +117,8 @@ export class CellStyles {
       '--typst-line': (isOneLine ? common.top : NO_LINE) !== line && (isOneLine ? common.top : NO_LINE),
       ...(!isOneLine && this.bySide('--typst-line', (side) => common[side] !== NO_LINE && common[side]))
     }
-    const own = values.map((it) => this.differences(it, common))
-    this.own = isUniform ? new Array<string | undefined>(bodies.length).fill(own[0]) : own
+    const written = new Map([...distinct.keys()].map((it) => [it, this.differences(it, common)]))
+    this.own = values.map((it) => written.get(it))
   }
 
   private differences(values: CellValues, common: Record<Shared, string>): string | undefined {
@@ -136,7 +147,27 @@ export class CellStyles {
     return size.ratio === 0 ? sideGap(size, this.styles) : cssShare(size, this.region.width)
   }
 
-  private valuesOf({cell, vertical}: CellBody): CellValues {
+  private valuesOf({cell, vertical: place}: CellBody): CellValues {
+    const {onlyLine, recent, carries} = this
+    const {look} = cell
+    const horizontal = (look.align !== auto && look.align.x) || this.outerAlignment
+    const vertical = (this.isTable ? tableAlignments : gridAlignments)[place]
+    const top = onlyLine ?? this.border(cell, 'top')
+    const right = onlyLine ?? this.border(cell, 'right')
+    const bottom = onlyLine ?? this.border(cell, 'bottom')
+    const left = onlyLine ?? this.border(cell, 'left')
+    for (const {look: other, values: it} of carries.x || carries.y ? [] : recent) {
+      const hasSameLines = it.top === top && it.right === right && it.bottom === bottom && it.left === left
+      const isPlacedAlike = it.horizontal === horizontal && it.vertical === vertical && other.inset === look.inset
+      if (hasSameLines && isPlacedAlike && equals(other.fill, look.fill)) return it
+    }
+    const values = {horizontal, vertical, top, right, bottom, left, ...this.boxOf(cell)}
+    recent.unshift({look, values})
+    recent.length = Math.min(recent.length, REMEMBERED)
+    return values
+  }
+
+  private boxOf(cell: GridCell): Pick<CellValues, 'padding' | 'rest'> {
     const {grid, carries, isPainted} = this
     const {x, y, colspan, rowspan, look} = cell
     const after = gutterSize(carries.x ? grid.columns.gutters[x + colspan - 1] : undefined)
@@ -152,12 +183,6 @@ export class CellStyles {
     }
     return {
       padding: around((side) => (isPainted ? inset(side) : inset(side).plus(gutter(side)))) ?? '0',
-      horizontal: (look.align !== auto && look.align.x) || this.outerAlignment,
-      vertical: (this.isTable ? tableAlignments : gridAlignments)[vertical],
-      top: this.border(cell, 'top'),
-      right: this.border(cell, 'right'),
-      bottom: this.border(cell, 'bottom'),
-      left: this.border(cell, 'left'),
       rest: css({
         margin: isPainted && (carries.x || carries.y) && around(gutter),
         ...fillStyle(look.fill, this.styles, this.engine)
@@ -198,21 +223,12 @@ function lineStyle(stroke: Stroke | null): string {
   return stroke ? cssBorder(stroke) : NO_LINE
 }
 
-/** Whether all cells look the same, on all of their sides. */
-function isOneLook(bodies: readonly CellBody[]): boolean {
-  const [first] = bodies
-  if (!first) return false
-  const {look} = first.cell
-  const isEven = sides.every((side) => look.edges[side].stroke === look.edges.top.stroke)
-  return isEven && bodies.every(({cell, vertical}) => cell.look === look && vertical === first.vertical)
-}
-
-function commonest(values: readonly CellValues[], name: Shared): string | undefined {
+function commonest(values: ReadonlyMap<CellValues, number>, name: Shared): string | undefined {
   const counts = new Map<string, number>()
   let best: string | undefined
   let most = 0
-  for (const {[name]: value} of values) {
-    const count = (counts.get(value) ?? 0) + 1
+  for (const [{[name]: value}, cells] of values) {
+    const count = (counts.get(value) ?? 0) + cells
     counts.set(value, count)
     if (count > most) [best, most] = [value, count]
   }

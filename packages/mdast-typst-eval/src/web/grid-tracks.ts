@@ -13,6 +13,7 @@ const CHARACTER_WIDTH = 0.48
 const SHORTEST_LINE = 18
 const LONGEST_LINE = 100
 const SAMPLED_ROWS = 40
+const FIRST_IDEOGRAPH = '\u2e80'
 
 function fixedSize(track: TrackSize, size: number, whole: number): number {
   return track instanceof Relative ? Math.max(0, track.resolve(size, whole)) : 0
@@ -44,15 +45,26 @@ function leadingText(nodes: readonly WebNode[], before = ''): string {
   let text = before
   for (const node of nodes) {
     if (text.length > LONGEST_LINE) break
-    if ('value' in node) text += node.value.slice(0, LONGEST_LINE)
+    // Code is set in wider letters, and mostly has no place to break.
+    if (node.type === 'inlineCode') text += node.value.slice(0, LONGEST_LINE).replace(/\S{4}/g, '$&_')
+    else if ('value' in node) text += node.value.slice(0, LONGEST_LINE)
     else if (node.type === 'break') text += '\n'
     else if ('children' in node) text = leadingText(node.children, text) + (node.type === 'paragraph' ? '\n' : '')
   }
   return text
 }
 
-function longest(text: string, separator: RegExp): number {
-  return Math.max(...text.split(separator).map((part) => part.length))
+/** The most characters in a line, and in a part of one that cannot break. */
+function longestRuns(text: string): [line: number, word: number] {
+  let [line, word, lineStart, wordStart] = [0, 0, 0, 0]
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index]
+    if (character === '\n') lineStart = index + 1
+    if (character <= ' ' || character === '-' || character >= FIRST_IDEOGRAPH) wordStart = index + 1
+    line = Math.max(line, index + 1 - lineStart)
+    word = Math.max(word, index + 1 - wordStart)
+  }
+  return [line, word]
 }
 
 /** What the text in the first rows says about each column, in points. */
@@ -73,12 +85,11 @@ export class ColumnDemands {
   add({x, y, colspan, look}: GridCell, nodes: readonly WebNode[]): void {
     if (y >= SAMPLED_ROWS || colspan > 1) return
     const {natural, least, size} = this
-    const text = leadingText(nodes)
     const inset = (look.inset.left?.resolve(size, 0) ?? 0) + (look.inset.right?.resolve(size, 0) ?? 0)
-    const width = (characters: number): number => inset + characters * CHARACTER_WIDTH * size
-    const line = longest(text, /\n/)
-    natural[x] = Math.max(natural[x], width(line))
-    least[x] = Math.max(least[x], width(Math.max(longest(text, /[\s\p{sc=Han}-]/u), Math.min(line / 2, SHORTEST_LINE))))
+    const [line, word] = longestRuns(leadingText(nodes))
+    const character = CHARACTER_WIDTH * size
+    natural[x] = Math.max(natural[x], inset + line * character)
+    least[x] = Math.max(least[x], inset + Math.max(word, Math.min(line / 2, SHORTEST_LINE)) * character)
   }
 
   isProse(x: number): boolean {

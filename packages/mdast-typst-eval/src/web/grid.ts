@@ -72,15 +72,15 @@ function columnTracks(
   return trackList(tracks)
 }
 
-/** Text wraps differently from print, so a row with a height may still grow. */
+/** Text wraps differently from print, so a row with a height may still grow. A very low one is meant to overflow. */
 function rowTracks({rows: {sizes}}: CellGrid, {region}: CellBodies, styles: StyleChain): Declarations {
   const unit = shareUnit(sizes)
   const tracks = sizes.map((track) => {
     if (track instanceof Fraction) return `${rounded(Math.max(0, track.value) / unit)}fr`
     if (!(track instanceof Relative)) return 'auto'
-    return track.resolve(fontSize(styles), region.height) > 0
-      ? `minmax(${cssShare(track, region.height)},auto)`
-      : 'auto'
+    const height = track.resolve(fontSize(styles), region.height)
+    if (height <= 0) return '0'
+    return height > fontSize(styles) ? `minmax(${cssShare(track, region.height)},auto)` : cssShare(track, region.height)
   })
   const last = tracks.at(-1) ?? 'auto'
   const leading = tracks.slice(0, tracks.findLastIndex((track) => track !== last) + 1)

@@ -1,3 +1,4 @@
+import type {Properties} from 'hast'
 import type {CellGrid} from '../library/layout/grid-cells.js'
 import {tableElement} from '../library/model/table.js'
 import {fontSize} from '../library/text/text.js'
@@ -57,15 +58,19 @@ export const tableHandler = webHandler(tableElement, {
     const rows = grid.rows.sizes.map((track) =>
       element('tr', track instanceof Relative ? {style: `height:${cssShare(track, bodies.region.height)}`} : {})
     )
-    for (const [index, {cell, nodes}] of bodies.all.entries()) {
+    for (let index = 0; index < bodies.all.length; index++) {
+      const {cell, nodes} = bodies.all[index]
       const {x, y, colspan, rowspan} = cell
       let style = looks.own[index]
       if (colspan === 1 && widths.columns[x]) {
         style = `width:${widths.columns[x]}${style ? `;${style}` : ''}`
         widths.columns[x] = undefined
       }
-      const properties = {...(colspan > 1 && {colSpan: colspan}), ...(rowspan > 1 && {rowSpan: rowspan})}
-      rows[y].children.push(element(tags[y], style ? {...properties, style} : properties, nodes))
+      const properties: Properties = {}
+      if (colspan > 1) properties.colSpan = colspan
+      if (rowspan > 1) properties.rowSpan = rowspan
+      if (style) properties.style = style
+      rows[y].children.push(element(tags[y], properties, nodes))
     }
     if (widths.table === '100%') claimWidth(web.engine)
     const isWide = widths.least > PHONE_WIDTH

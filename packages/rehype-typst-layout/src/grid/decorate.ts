@@ -1,5 +1,13 @@
 // The fills and lines of one region of a grid. Positions are from the side on which the grid starts, until they are drawn.
-import {type CellEdge, type GridAxis, type GridLine, type Stroke, strokeBetween} from 'mdast-typst-eval/internal'
+import {
+  type CellEdge,
+  type GridAxis,
+  type GridLine,
+  Relative,
+  type Stroke,
+  strokeBetween,
+  zeroRelative
+} from 'mdast-typst-eval/internal'
 import type {Placed} from '../frame/items.js'
 import type {GridRegion, Progress} from './progress.js'
 import {total} from './tracks.js'
@@ -109,11 +117,13 @@ export class Decorator {
     const isOverFooter = footer?.repeats && y === footer.start && (above ?? 0) + 1 < y
     const linesAt = (row: number): readonly GridLine[] => this.linesBefore(tracks.grid.rows, row)
     const skipsRows = above !== undefined && above + 1 !== y && !(isUnderHeader && above + 1 === repeatedEnd)
+    const gutter = tracks.step === 2 && above !== undefined ? tracks.rows[above] : zeroRelative
+    const touchesHeader = isUnderHeader && gutter instanceof Relative && gutter.isZero
     const lines = [
       ...(skipsRows ? linesAt(above + 1) : noLines),
       ...linesAt(y),
       ...(borrowsTop ? linesAt(0) : noLines),
-      ...(isUnderHeader ? linesAt(repeatedEnd) : noLines)
+      ...(touchesHeader ? linesAt(repeatedEnd) : noLines)
     ]
     const firstWins = borrowsBottom || isOverFooter ? false : borrowsTop || isUnderHeader || undefined
     this.trace(false, this.tops[index], widths, (x) => {

@@ -1,4 +1,5 @@
 // Works out how each cell looks, from its own fields and those of its grid.
+import type {SideStrokes} from '../../declare/paint.js'
 import type {Call} from '../../engine/engine.js'
 import type {StyleChain} from '../../styles/chain.js'
 import {foldAlignment} from '../../values/alignment.js'
@@ -21,6 +22,13 @@ export function cellLooks(
   const [fills, aligns] = [grid.get('fill', styles), grid.get('align', styles)]
   const [insets, strokes] = [grid.get('inset', styles), grid.get('stroke', styles)]
 
+  const edgesOf = (own: SideStrokes, stroke: SideStrokes): CellLook['edges'] =>
+    mapSides(own, (it, side) => ({
+      stroke: (it === undefined ? stroke[side] : foldOptionalStroke(it, stroke[side])) ?? null,
+      isOwn: Boolean(it)
+    }))
+  let commonEdges: CellLook['edges'] | undefined
+
   const lookOf = (cell: Content<CellFields>, x: number, y: number): CellLook => {
     const fill = celledAt(fills, x, y, call) ?? null
     const align = celledAt(aligns, x, y, call) ?? auto
@@ -29,14 +37,14 @@ export function cellLooks(
     const ownFill = cell.get('fill', styles)
     const ownAlign = cell.get('align', styles)
     const ownInset = cell.get('inset', styles)
+    const isCommon = strokes.kind === 'value' && !cell.fields.stroke
+    const edges = (isCommon && commonEdges) || edgesOf(cell.get('stroke', styles), stroke)
+    if (isCommon) commonEdges = edges
     return {
       fill: ownFill === auto ? fill : ownFill,
       align: ownAlign === auto ? align : align === auto ? ownAlign : foldAlignment(ownAlign, align),
       inset: ownInset === auto ? inset : foldSides(ownInset, inset),
-      edges: mapSides(cell.get('stroke', styles), (own, side) => ({
-        stroke: (own === undefined ? stroke[side] : foldOptionalStroke(own, stroke[side])) ?? null,
-        isOwn: Boolean(own)
-      }))
+      edges
     }
   }
 
