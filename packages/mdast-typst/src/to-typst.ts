@@ -1,6 +1,5 @@
 import type {Nodes} from 'mdast'
 import type {Mode} from 'micromark-typst'
-import {isTrivia} from './build/markup.js'
 import {printCode} from './print/code.js'
 import {settleColumns} from './print/columns.js'
 import {Lowering} from './print/lower.js'
@@ -27,6 +26,5 @@ export function toTypst(tree: Nodes, options?: ToTypstOptions | null): string {
     )
   const text = settleColumns(printMarkup(lowering.sequence(nodes), {closer: '', startsLine: true}))
   // A document of Markdown does not hold its last line ending, as one of Typst does.
-  const isMarkdown = tree.type === 'root' && nodes.some((node) => node.type === 'paragraph') && !nodes.some(isTrivia)
-  return isMarkdown ? `${text}\n` : text
+  return tree.type === 'root' && lowering.sawMarkdown && !text.endsWith('\n') ? `${text}\n` : text
 }

@@ -12,6 +12,8 @@ const blocks = new Set(['paragraph', 'blockquote', 'table', 'thematicBreak', 'he
 const comments = new Set(['yaml', 'toml', 'mdxjsEsm', 'mdxFlowExpression', 'mdxTextExpression'])
 
 export class Lowering {
+  /** Whether a node has turned up that parsed Typst never has. */
+  sawMarkdown = false
   private readonly definitions = new Map<string, Definition>()
   private readonly footnotes = new Map<string, FootnoteDefinition>()
   private readonly footnoteLabels = new Map<string, string>()
@@ -61,6 +63,7 @@ export class Lowering {
       case 'inlineCode':
         return [hasPlainLanguage(node) ? node : {type: 'typstEmbedded', expression: node}]
       case 'paragraph': {
+        this.sawMarkdown = true
         const [only] = node.children
         return node.children.length === 1 && only.type === 'image'
           ? [embed(image(only.url, only.alt))]
@@ -98,6 +101,7 @@ export class Lowering {
 
   /** What Typst has no markup for. */
   private foreign(node: RootContent, indent: string): RootContent[] {
+    this.sawMarkdown = true
     switch (node.type) {
       case 'blockquote': {
         const inner = `${indent}  `

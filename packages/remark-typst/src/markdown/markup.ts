@@ -57,7 +57,11 @@ export function judgeEnum({after, before}: Sighting): Verdict {
 }
 
 /** `isClosed` is whether the document has a closing tag of this name. */
-export function judgeLabel({value, before, after, plausible}: Sighting, facts: Facts, isClosed: boolean): Verdict {
+export function judgeLabel(
+  {value, before, after, plausible, startsLine}: Sighting,
+  facts: Facts,
+  isClosed: boolean
+): Verdict {
   if (isClosed) return false
   const isReferenced = facts.referenced.has(value.slice(1, -1))
   const endsLine = /^[ \t#]*$/.test(after)
@@ -65,7 +69,7 @@ export function judgeLabel({value, before, after, plausible}: Sighting, facts: F
   const followsMath = facts.hasMath && /\$\s*$/.test(before)
   if (!plausible) return isReferenced && (endsHeading || followsMath || (facts.hasCode && /[)\]]\s*$/.test(before)))
   if (followsMath || (isReferenced && (endsHeading || facts.hasCode || (facts.hasMath && endsLine)))) return true
-  return facts.hasCode && (/[)\]`]\s*$/.test(before) || (endsLine && !/\w$/.test(before)))
+  return facts.hasCode && (/[)\]`]\s*$/.test(before) || endsHeading || (endsLine && startsLine))
 }
 
 export function referenceName({value}: Sighting): string {

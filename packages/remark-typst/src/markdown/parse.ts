@@ -7,6 +7,7 @@ import type {Node} from 'unist'
 import {VFile} from 'vfile'
 import type {Options} from '../options.js'
 import {possibleConstructs} from './clues.js'
+import {elementToMarkdown} from './element.js'
 import {Facts} from './facts.js'
 import {Judge} from './judge.js'
 
@@ -24,7 +25,7 @@ const ownParser = new Lazy('the parser of Markdown', async () => {
   return {unified, remarkParse}
 })
 const fromMarkdown = typstFromMarkdown()
-const toMarkdown = typstToMarkdown()
+const toMarkdown = {extensions: [typstToMarkdown()], handlers: {typstElement: elementToMarkdown}}
 
 /** Let `remark-stringify` write Typst's nodes. */
 export function addMarkdownSerializer(processor: Host): void {
