@@ -119,7 +119,9 @@ export class Composer {
   private fillColumns(regions: Regions): Frame | 'redo-page' {
     const {count, width, gutter, leftToRight} = this.columns
     const {height, expandY, full, last} = regions
-    this.layouter.engine.budget.allocate(count * (count + regions.backlog.length))
+    const {budget} = this.layouter.engine
+    budget.allocate(count * (1 + regions.backlog.length))
+    budget.spend((count * count * (1 + regions.backlog.length)) / 16)
     const backlog = [height, ...regions.backlog].flatMap((each) => new Array<number>(count).fill(each)).slice(1)
     const inner = new Regions(width, height, true, expandY, full, backlog, last)
     const output = new Frame(regions.width, expandY ? height : 0, true)

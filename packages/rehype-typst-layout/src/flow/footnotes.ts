@@ -5,7 +5,9 @@ import {
   footnoteElement,
   footnoteEntry,
   footnoteEntryElement,
+  at,
   Label,
+  type Location,
   resolveLength,
   Site,
   type Size,
@@ -22,6 +24,8 @@ export class Footnotes {
   /** What this column could not take. Unlike the flow's work, it is kept when the column is filled again. */
   private queue: Footnote[] = []
   private spill: readonly Frame[] = []
+  /** How many footnotes lie around a nested one. */
+  private readonly depths = new Map<Location | undefined, number>()
   private readonly gap: number
   private readonly clearance: number
   private expands = false
@@ -96,7 +100,8 @@ export class Footnotes {
     const {column, layouter} = composer
     const {location} = note
     if (!location || note.fields.body instanceof Label || composer.has(location)) return undefined
-    layouter.engine.budget.spend(1)
+    const {budget} = layouter.engine
+    budget.spend(4)
     // Footnotes keep their order.
     if (this.spill.length > 0 || this.queue.length > 0) return this.defer(note)
 
@@ -123,8 +128,11 @@ export class Footnotes {
     column.locations.add(location)
     regions.height -= separatorNeed + this.gap + frames[0].height
     this.spill = frames.slice(1)
+    const depth = (this.depths.get(location) ?? 0) + 1
     for (const {content} of nested) {
-      if (layouter.engine.nested(content.span, () => this.add(content, regions, need, moves)) === 'full') return 'full'
+      if (depth > budget.limits.nesting) at(note.span, () => budget.exceed('nesting', 'footnotes are nested too deeply'))
+      this.depths.set(content.location, depth)
+      if (this.add(content, regions, need, moves) === 'full') return 'full'
     }
     return 'redo-column'
   }

@@ -6,6 +6,7 @@ import {EPSILON, type Region, region} from '../frame/regions.js'
 
 /** Typst draws no more copies than this. */
 const MOST_COPIES = 1000
+const STEPS_PER_ITEM = 40
 
 export function layoutRepeat({content, styles, site, layouter}: JobOf<typeof repeatElement>, room: Region): Frame {
   const piece = layouter.frame(content.fields.body, styles, site, region(room.width, room.height))
@@ -24,7 +25,12 @@ export function layoutRepeat({content, styles, site, layouter}: JobOf<typeof rep
   const start = spreads ? 0 : sharesOf(styles).x * left
   const step = piece.width + gap + (spreads ? left / (count - 1) : 0)
   const copies = Math.max(0, Math.min(count, MOST_COPIES))
-  layouter.engine.budget.spend(10 * copies)
+  // The copies share one frame, but each is painted.
+  layouter.engine.budget.spend(STEPS_PER_ITEM * copies * (1 + countItems(piece)))
   for (let index = 0; index < copies; index++) frame.pushFrame(start + index * step, 0, piece)
   return frame
+}
+
+function countItems({items}: Frame): number {
+  return items.reduce((sum, {item}) => sum + 1 + (item.kind === 'group' ? countItems(item.frame) : 0), 0)
 }
