@@ -1,6 +1,6 @@
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {layout, texts} from './support.js'
+import {layout, rejection, texts} from './support.js'
 
 const plain = `#set footnote.entry(separator: none, clearance: 0pt, gap: 0pt)
 #show footnote: box()
@@ -30,6 +30,13 @@ test('a footnote that never fits overflows', async () => {
 test('a counter in a footnote counts where the mark stands', async () => {
   const source = `${plain}a#footnote[x#counter("c").update(7)]\n\n#context counter("c").display()`
   assert.equal(await texts(source), ['a 7 x'])
+})
+
+test('footnotes that nest for ever end with an error', async () => {
+  assert.is(
+    (await rejection('#let again() = footnote(context again())\n#again()', {limits: {nesting: 20}})).ruleId,
+    'limit'
+  )
 })
 
 const numbered =

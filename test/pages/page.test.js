@@ -61,6 +61,17 @@ test('the number of pages is limited', async () => {
   }
 })
 
+test('a page cannot grow without end', async () => {
+  assert.match((await rejection('#set page(height: auto)\na #v(float.inf * 1pt)')).reason, 'infinitely large')
+})
+
+test('content in a container follows what later passes learn', async () => {
+  const source = `#let total = context counter("c").final().first()
+#block(box(total)) #list(marker: none, total) #block(strong[a])
+#counter("c").update(4) #context query(strong).len()`
+  assert.equal(await texts(source), ['4 4 a 1'])
+})
+
 test('a flowing page measures with the layout stage', async () => {
   const file = await compile('#context [#metadata(measure(pad(2pt, rect(width: 7pt))).width.pt())<width>]')
   assert.is(file.data.typst.metadata.width, 11)

@@ -18,6 +18,8 @@ export function distribute(composer: Composer, regions: Regions): Frame | 'redo-
 
 class Distributor {
   private readonly entries: Entry[] = []
+  /** The indices of the entries that weak spacing collapses with or rests on. It looks through all others. */
+  private readonly firm: number[] = []
   private hasFrame = false
   /** Where the current run of sticky blocks began. */
   private sticky: Checkpoint | undefined = undefined
@@ -80,22 +82,11 @@ class Distributor {
     }
   }
 
-  /** The index of the last entry that weak spacing collapses with or rests on. It looks through strong gaps. */
-  private lastFirm(): number {
-    let index = this.entries.length - 1
-    for (; index >= 0; index--) {
-      const entry = this.entries[index]
-      const isSkipped = entry.kind === 'gap' ? entry.weakness === 0 : entry.kind === 'tag' || entry.kind === 'placed'
-      if (!isSkipped) break
-    }
-    return index
-  }
-
   private addGap({points, ratio, weakness}: Gap): void {
     const {regions, entries} = this
     const amount = points + (ratio !== 0 && Number.isFinite(regions.full) ? ratio * regions.full : 0)
     if (weakness > 0) {
-      const index = this.lastFirm()
+      const index = this.firm.at(-1) ?? -1
       if (index < 0) return
       const last = entries[index]
       if (last.kind === 'spring') return
@@ -107,13 +98,13 @@ class Distributor {
       }
     }
     regions.height = shorten(regions.height, amount)
-    entries.push({kind: 'gap', amount, weakness})
+    this.append({kind: 'gap', amount, weakness})
   }
 
   private addSpring({fraction: amount, weakness}: Spring): void {
     const {entries} = this
     if (weakness > 0) {
-      const index = this.lastFirm()
+      const index = this.firm.at(-1) ?? -1
       if (index < 0) return
       const last = entries[index]
       if (last.kind === 'spring' && last.weakness > 0) {
@@ -122,16 +113,17 @@ class Distributor {
       }
     }
     this.trimWeak()
-    entries.push({kind: 'spring', amount, weakness})
+    this.append({kind: 'spring', amount, weakness})
   }
 
   private trimWeak(): void {
-    const index = this.lastFirm()
+    const index = this.firm.at(-1) ?? -1
     if (index < 0) return
     const last = this.entries[index]
     if ((last.kind !== 'gap' && last.kind !== 'spring') || last.weakness === 0) return
     if (last.kind === 'gap') this.regions.height = shorten(this.regions.height, -last.amount)
     this.entries.splice(index, 1)
+    this.firm.pop()
   }
 
   private addLine({frame, need, align}: Line): Stop | undefined {
@@ -191,7 +183,7 @@ class Distributor {
 
   private addFloat(placement: Placement): Stop | undefined {
     // A weak gap would collapse if the column ended here, so the float may have its room.
-    const index = this.lastFirm()
+    const index = this.firm.at(-1) ?? -1
     const last = index < 0 ? undefined : this.entries[index]
     const regions = this.regions.copy()
     if (last?.kind === 'gap') regions.height += last.amount
@@ -206,8 +198,13 @@ class Distributor {
 
   private push(entry: Entry): undefined {
     this.flushTags()
-    this.entries.push(entry)
+    this.append(entry)
     return undefined
+  }
+
+  private append(entry: Entry): void {
+    if (entry.kind === 'gap' ? entry.weakness > 0 : entry.kind !== 'placed') this.firm.push(this.entries.length)
+    this.entries.push(entry)
   }
 
   private flushTags(): void {
@@ -224,6 +221,7 @@ class Distributor {
   private restore({work, entries}: Checkpoint): void {
     Object.assign(this.composer.work, work)
     this.entries.length = Math.min(entries, this.entries.length)
+    while ((this.firm.at(-1) ?? -1) >= entries) this.firm.pop()
   }
 }
 

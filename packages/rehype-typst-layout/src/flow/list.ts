@@ -134,7 +134,7 @@ class ListParts {
     const {marker} = list.items[index]
     markerSites[index] ??= job.site.child('marker', index)
     const frame = job.layouter.frame(marker, this.markerStyles, markerSites[index], room)
-    if (marker === list.items[index + 1]?.marker && !holds(frame, (kind) => kind === 'tag')) {
+    if (marker === list.items[index + 1]?.marker && !hasTags(frame)) {
       markerSites[index + 1] ??= markerSites[index]
     }
     return frame
@@ -222,10 +222,9 @@ class ListLayout {
 
 /** The piece that gets the marker: the second, if the item only starts there. */
 function firstShown(bodies: readonly Frame[]): number {
-  const shows = (body: Frame): boolean => holds(body, (kind) => kind !== 'tag')
-  return bodies.length > 1 && !shows(bodies[0]) && bodies.some(shows) ? 1 : 0
+  return bodies[0].isBlank && bodies.some((body) => !body.isBlank) ? 1 : 0
 }
 
-function holds(frame: Frame, test: (kind: string) => boolean): boolean {
-  return frame.items.some(({item}) => (item.kind === 'group' ? holds(item.frame, test) : test(item.kind)))
+function hasTags({items}: Frame): boolean {
+  return items.some(({item}) => item.kind === 'tag' || (item.kind === 'group' && hasTags(item.frame)))
 }

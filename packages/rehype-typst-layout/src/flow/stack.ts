@@ -109,8 +109,7 @@ export class Stack {
     const used = stretches ? full : this.along
     const output = new Frame(
       room.expandX ? room.width : Math.min(room.width, isHorizontal ? used : this.across),
-      room.expandY ? room.height : Math.min(room.height, isHorizontal ? this.across : used),
-      true
+      room.expandY ? room.height : Math.min(room.height, isHorizontal ? this.across : used)
     )
     if (!Number.isFinite(output.width + output.height)) fail('this stack is infinitely large', {span: this.span})
 
