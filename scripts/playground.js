@@ -12,5 +12,8 @@ if (!process.argv.includes('--build')) {
   console.log(`The playground is at ${url} (Ctrl+C stops it).`)
   const opener = {darwin: 'open', win32: 'explorer'}[process.platform] ?? 'xdg-open'
   // Without a desktop, the printed address has to do.
-  if (process.stdout.isTTY) spawn(opener, [url], {stdio: 'ignore', detached: true}).on('error', () => undefined).unref()
+  if (process.stdout.isTTY)
+    spawn(opener, [url], {stdio: 'ignore', detached: true})
+      .on('error', () => undefined)
+      .unref()
 }

@@ -7,5 +7,8 @@ const quiet = {ASTRO_TELEMETRY_DISABLED: '1', ASTRO_DISABLE_UPDATE_CHECK: 'true'
 /** Start a tool, with its telemetry and update checks off. */
 export function startTool(name, parameters, options) {
   const command = fileURLToPath(new URL(`node_modules/${commands[name]}`, import.meta.url))
-  return spawn(process.execPath, [command, ...parameters], {...options, env: {...process.env, ...options.env, ...quiet}})
+  return spawn(process.execPath, [command, ...parameters], {
+    ...options,
+    env: {...process.env, ...options.env, ...quiet}
+  })
 }

@@ -54,6 +54,9 @@ export class Compiler {
   }
 
   private fail(job: Job, message: string): void {
-    this.listener({kind: 'result', result: {problems: [{from: 0, to: 0, severity: 'error', message}], milliseconds: 0}}, job)
+    this.listener(
+      {kind: 'result', result: {problems: [{from: 0, to: 0, severity: 'error', message}], milliseconds: 0}},
+      job
+    )
   }
 }

@@ -64,7 +64,9 @@ export class Editor {
   colour(tokens: readonly HighlightToken[]): void {
     const marks = tokens
       .filter(({start, end, tags}) => start < end && tags.length > 0)
-      .map(({start, end, tags}) => Decoration.mark({class: tags.map((tag) => `tag-${tag}`).join(' ')}).range(start, end))
+      .map(({start, end, tags}) =>
+        Decoration.mark({class: tags.map((tag) => `tag-${tag}`).join(' ')}).range(start, end)
+      )
     this.view.dispatch({effects: setColours.of(Decoration.set(marks, true))})
   }
 

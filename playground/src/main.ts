@@ -16,7 +16,11 @@ const COLOUR_LIMIT = 200_000
 const picker = byId('examples', HTMLSelectElement)
 const share = byId('share', HTMLButtonElement)
 const status = byId('status', HTMLElement)
-const panes = {preview: byId('preview', HTMLIFrameElement), html: byId('html', HTMLElement), tree: byId('tree', HTMLElement)}
+const panes = {
+  preview: byId('preview', HTMLIFrameElement),
+  html: byId('html', HTMLElement),
+  tree: byId('tree', HTMLElement)
+}
 
 const editor = new Editor(byId('editor', HTMLElement), update)
 const syntax = new Choice('syntax', syntaxes, update)
@@ -86,7 +90,11 @@ function open(job: Job): void {
 }
 
 async function openAddress(): Promise<void> {
-  const damaged: Job = {text: 'This link is cut off or damaged, so its document cannot be shown.', syntax: 'typst', view: 'web'}
+  const damaged: Job = {
+    text: 'This link is cut off or damaged, so its document cannot be shown.',
+    syntax: 'typst',
+    view: 'web'
+  }
   open((await fromHash(location.hash).catch(() => damaged)) ?? examples[0])
 }
 

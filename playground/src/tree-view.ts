@@ -34,11 +34,14 @@ export class TreeView {
 
   private rows(parent: Node, path: string): HTMLElement[] {
     return Object.entries(parent).flatMap(([key, value]) =>
-      [value].flat().filter(isNode).map((node, index) => {
-        const label = this.label(node, key === 'children' ? '' : `${key}: `)
-        const isLeaf = !Object.values(node).some(holdsNodes)
-        return isLeaf ? element('div', {}, ...label) : this.branch(label, node, `${path}/${key}/${index}`, false)
-      })
+      [value]
+        .flat()
+        .filter(isNode)
+        .map((node, index) => {
+          const label = this.label(node, key === 'children' ? '' : `${key}: `)
+          const isLeaf = !Object.values(node).some(holdsNodes)
+          return isLeaf ? element('div', {}, ...label) : this.branch(label, node, `${path}/${key}/${index}`, false)
+        })
     )
   }
 
@@ -48,7 +51,9 @@ export class TreeView {
     if (position) {
       const {start, end} = position
       const onclick = (): void => this.select(start.offset ?? 0, end.offset ?? 0)
-      label.push(element('button', {type: 'button', title: 'Select its source', onclick}, `${start.line}:${start.column}`))
+      label.push(
+        element('button', {type: 'button', title: 'Select its source', onclick}, `${start.line}:${start.column}`)
+      )
     }
     for (const [key, value] of simple) {
       label.push(` ${key}=`, element('span', {className: 'tag-string'}, JSON.stringify(value).slice(0, 200)))

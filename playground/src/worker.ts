@@ -14,7 +14,9 @@ import type {Job, Problem, Reply, Result} from './protocol.js'
 
 const reply = (message: Reply): void => postMessage(message)
 
-addEventListener('message', async ({data: job}: MessageEvent<Job>) => reply({kind: 'result', result: await compile(job)}))
+addEventListener('message', async ({data: job}: MessageEvent<Job>) =>
+  reply({kind: 'result', result: await compile(job)})
+)
 reply({kind: 'ready'})
 
 async function compile({text, syntax, view}: Job): Promise<Result> {
@@ -47,7 +49,8 @@ function markSources(tree: Root): undefined {
   const waiting: Nodes[] = [tree]
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     const {position} = node
-    if (node.type === 'element' && position) node.properties.dataSource = `${position.start.offset} ${position.end.offset}`
+    if (node.type === 'element' && position)
+      node.properties.dataSource = `${position.start.offset} ${position.end.offset}`
     if ('children' in node) for (const child of node.children) waiting.push(child)
   }
 }

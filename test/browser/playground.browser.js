@@ -32,7 +32,11 @@ test.after.each(() => page.context().close())
 test.after(() => Promise.all([browser?.close(), server?.close()]))
 
 const preview = () => page.frameLocator('#preview')
-const settled = () => page.locator('#status').getByText(/\d (ms|error)/).waitFor()
+const settled = () =>
+  page
+    .locator('#status')
+    .getByText(/\d (ms|error)/)
+    .waitFor()
 const choose = (name) => page.getByRole('radio', {name, exact: true}).check()
 const source = () => page.locator('#editor .cm-content')
 
@@ -56,14 +60,21 @@ test('every example compiles in every view, without a problem', async () => {
 
 test('the four views follow the text', async () => {
   await enter('= Sum\n#(20 + 22) *apples* $alpha^2$ #emoji.cat #"a7".find(regex("[0-9]"))')
-  await preview().getByText(/42 apples.*🐈.* 7/u).waitFor()
+  await preview()
+    .getByText(/42 apples.*🐈.* 7/u)
+    .waitFor()
   assert.is(await preview().locator('msup mi').textContent(), 'α')
   await choose('Pages')
   await preview().locator('.typst-page').getByText('apples').waitFor()
   await choose('HTML')
   await page.locator('#html').getByText('<h2 id="sum">Sum</h2>').waitFor()
   await choose('Tree')
-  await page.locator('#tree summary').filter({hasText: /^heading/}).first().getByRole('button').click()
+  await page
+    .locator('#tree summary')
+    .filter({hasText: /^heading/})
+    .first()
+    .getByRole('button')
+    .click()
   assert.is(await page.evaluate(() => String(getSelection())), '= Sum')
 })
 
@@ -100,7 +111,10 @@ test('the link holds the document, its language and its view', async () => {
   await choose('HTML')
   await enter('# Grüße 👋')
   await page.click('#share')
-  await page.locator('#share').getByText(/Copied|address/).waitFor()
+  await page
+    .locator('#share')
+    .getByText(/Copied|address/)
+    .waitFor()
   const link = page.url()
   await page.goto('about:blank')
   await page.goto(link)
@@ -112,11 +126,23 @@ test('the link holds the document, its language and its view', async () => {
 test('the preview has no origin, and loads nothing that a document names', async () => {
   const answered = []
   page.on('response', (response) => answered.push(response.url()))
-  await enter(`#html.elem("img", attrs: (src: "${server.url}named.png", alt: "Named")) #link("${server.url}away")[Away]`)
+  await enter(
+    `#html.elem("img", attrs: (src: "${server.url}named.png", alt: "Named")) #link("${server.url}away")[Away]`
+  )
   await preview().getByText('Away').click()
-  await preview().getByAltText('Named').evaluate((image) => image.decode().catch(() => undefined))
-  assert.is(await preview().locator('body').evaluate(() => window.origin), 'null')
-  assert.equal(answered.filter((url) => /named|away/.test(url)), [])
+  await preview()
+    .getByAltText('Named')
+    .evaluate((image) => image.decode().catch(() => undefined))
+  assert.is(
+    await preview()
+      .locator('body')
+      .evaluate(() => window.origin),
+    'null'
+  )
+  assert.equal(
+    answered.filter((url) => /named|away/.test(url)),
+    []
+  )
 })
 
 test('typing goes on while a document is stuck, and the worker is replaced', async () => {
@@ -135,7 +161,10 @@ test('it fits a phone, and axe-core finds no fault', async () => {
   assert.is(await page.evaluate(() => document.documentElement.scrollWidth), 360)
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8'))
   const {violations} = await page.evaluate(() => window.axe.run({iframes: false}))
-  assert.equal(violations.map(({id, nodes}) => `${id}: ${nodes[0].html}`), [])
+  assert.equal(
+    violations.map(({id, nodes}) => `${id}: ${nodes[0].html}`),
+    []
+  )
 })
 
 test.run()

@@ -49,7 +49,10 @@ test('the heavy parts are chunks of their own', () => {
   for (const part of ['@shikijs/langs', 'node_modules/yaml', 'styles.generated', 'emoji.generated', 'chunks/en-us']) {
     const holders = chunks.filter(([, {inputs}]) => Object.keys(inputs).some((path) => path.includes(part)))
     assert.ok(holders.length > 0, `${part} is in the bundle`)
-    assert.not.ok(holders.some(([path]) => eager.has(path)), `${part} waits until it is needed`)
+    assert.not.ok(
+      holders.some(([path]) => eager.has(path)),
+      `${part} waits until it is needed`
+    )
   }
 })
 

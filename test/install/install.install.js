@@ -16,7 +16,9 @@ const quiet = ['--no-audit', '--no-fund', '--no-update-notifier', '--prefer-offl
 
 function run(cwd, command, ...parameters) {
   // `npm run` hands its own settings down, the workspace's folder among them.
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|config_local_prefix)/.test(name)))
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_(package|config_local_prefix)/.test(name))
+  )
   const {status, stdout, stderr} = spawnSync(command, parameters, {cwd, env, encoding: 'utf8', maxBuffer: 1e8})
   assert.is(status, 0, `${command} ${parameters.join(' ')}\n${stdout}${stderr}`)
   return stdout
@@ -92,22 +94,34 @@ function installAndUse(sources, rehype) {
 test('the tarballs are clean, and work as a library and as a command', async () => {
   const packed = folder()
   run(root, 'npm', 'pack', '--workspaces', '--pack-destination', packed)
-  const modules = installAndUse(readdirSync(packed).map((name) => join(packed, name)), 'rehype-typst-layout')
+  const modules = installAndUse(
+    readdirSync(packed).map((name) => join(packed, name)),
+    'rehype-typst-layout'
+  )
   for (const {name} of packages) {
     const {messages, pkg} = await publint({pkgDir: join(modules, name), pack: false, strict: true})
-    assert.equal(messages.map((message) => formatMessage(message, pkg)), [], name)
+    assert.equal(
+      messages.map((message) => formatMessage(message, pkg)),
+      [],
+      name
+    )
     assert.is(readFileSync(join(modules, name, 'LICENSE'), 'utf8'), readFileSync(join(root, 'LICENSE'), 'utf8'))
     assert.ok(existsSync(join(modules, name, 'README.md')), `${name} has a readme`)
   }
-  assert.match(readFileSync(join(modules, 'rehype-typst-layout/dist/THIRD-PARTY-LICENSES.txt'), 'utf8'), /open font license/i)
+  assert.match(
+    readFileSync(join(modules, 'rehype-typst-layout/dist/THIRD-PARTY-LICENSES.txt'), 'utf8'),
+    /open font license/i
+  )
 })
 
 test('a git URL works as a library and as a command', () => {
   // A repository of the working tree, so that changes count before they are committed.
   const repository = folder()
   const paths = run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')
-  for (const path of paths.filter((path) => path && existsSync(join(root, path)))) cpSync(join(root, path), join(repository, path))
-  const git = (...parameters) => run(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...parameters)
+  for (const path of paths.filter((path) => path && existsSync(join(root, path))))
+    cpSync(join(root, path), join(repository, path))
+  const git = (...parameters) =>
+    run(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...parameters)
   git('init', '--quiet')
   git('add', '--all')
   git('commit', '--quiet', '--no-gpg-sign', '--message', 'Test')

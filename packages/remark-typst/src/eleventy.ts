@@ -36,7 +36,9 @@ export default function typst(config: EleventyConfig, {assetFolder = 'typst', ..
   const assets = new Assets(assetFolder)
   const watched = new Set<string>()
   const watch = (dependencies: readonly string[]): string[] => {
-    const files = dependencies.map((file) => `./${slashed(relative(cwd, file))}`).filter((file) => !file.includes('/../'))
+    const files = dependencies
+      .map((file) => `./${slashed(relative(cwd, file))}`)
+      .filter((file) => !file.includes('/../'))
     for (const file of files) if (!watched.has(file) && watched.add(file)) config.addWatchTarget(file)
     return files
   }

@@ -65,7 +65,8 @@ export async function compile({cwd, path, source, inputs, linkImage}: Document, 
 
 /** Throws any other error again. A tool may have its own copy of `vfile-message`, so `instanceof` would not do. */
 export function asMessage(error: unknown): VFileMessage {
-  const isMessage = (value: unknown): value is VFileMessage => value instanceof Error && 'reason' in value && 'place' in value
+  const isMessage = (value: unknown): value is VFileMessage =>
+    value instanceof Error && 'reason' in value && 'place' in value
   if (isMessage(error)) return error
   throw error
 }

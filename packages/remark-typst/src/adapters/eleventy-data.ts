@@ -30,7 +30,10 @@ function offsetIn(path: string, {file, place, trace = []}: VFileMessage & Partia
 
 /** The cascade as inputs. Each is copied only if the template looks at `sys`. */
 export function inputsOf(cascade: Record<string, unknown>): Record<string, unknown> {
-  const lazily = (key: string): [string, PropertyDescriptor] => [key, {enumerable: true, get: () => plain(cascade[key], [cascade])}]
+  const lazily = (key: string): [string, PropertyDescriptor] => [
+    key,
+    {enumerable: true, get: () => plain(cascade[key], [cascade])}
+  ]
   return Object.defineProperties({}, Object.fromEntries(Object.keys(cascade).map(lazily)))
 }
 
@@ -51,5 +54,7 @@ function plain(value: unknown, path: readonly unknown[]): unknown {
 /** Each page's data holds all global data and all other pages, so only its simple values are kept. */
 function simpleEntries(record: unknown): [string, unknown][] {
   const isSimple = (value: unknown): boolean => value instanceof Date || !['object', 'function'].includes(typeof value)
-  return Object.entries(record ?? {}).filter(([, value]) => (Array.isArray(value) ? value.every(isSimple) : isSimple(value)))
+  return Object.entries(record ?? {}).filter(([, value]) =>
+    Array.isArray(value) ? value.every(isSimple) : isSimple(value)
+  )
 }

@@ -60,7 +60,8 @@ export function modulePlugin(options: SiteOptions, dependents: Dependents, expor
       const document: Document = {cwd: config.root, path, source, linkImage: (diskPath) => images.link(diskPath)}
       const compiled = await compile(document, options)
       dependents.note(path, compiled.dependencies)
-      if (config.command === 'build') for (const file of compiled.dependencies.filter(existsSync)) this.addWatchFile(file)
+      if (config.command === 'build')
+        for (const file of compiled.dependencies.filter(existsSync)) this.addWatchFile(file)
       for (const warning of compiled.warnings) {
         const {message, frame} = new Problem(warning, document)
         this.warn({message, frame})
