@@ -70,6 +70,11 @@ test('a stop hangs into the margin', async () => {
   assert.is(((await start(true)) - (await start(false))).toFixed(1), (0.8 * (await widthOf('.'))).toFixed(1))
 })
 
+test('a stop does not hang over when a space in another style follows it', async () => {
+  const start = async (word) => (await runs(`#align(right)[${word} ${'m'.repeat(30)}]`))[0].x
+  assert.is((await start('#text(red)[end.]')).toFixed(1), (200 - (await widthOf('end.'))).toFixed(1))
+})
+
 test('the first line is indented after a paragraph, and a hanging indent moves the others', async () => {
   const starts = async (source) => (await runs(source)).map((run) => run.x)
   assert.equal(await starts('#set par(first-line-indent: 9pt)\na\n\nb \\ c'), [0, 9, 0])

@@ -34,6 +34,8 @@ export type Inset =
   | {readonly kind: 'frame'; readonly frame: Frame}
   | {readonly kind: 'tag'; readonly tag: Tag}
   | {readonly kind: 'isolate'}
+  /** Spaces at a line's end in a style of their own. They take no room, but what precedes them does not hang over. */
+  | {readonly kind: 'trimmed'}
 
 export type InlineItem = ShapedText | (Inset & Range)
 

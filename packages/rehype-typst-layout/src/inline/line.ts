@@ -98,6 +98,7 @@ function itemsInLine(paragraph: Paragraph, start: number, point: Breakpoint, tri
     const to = Math.min(shapedEnd, item.end)
     hasText ||= from < to
     if (from < Math.min(to, trimmed)) items.push(sliceText(paragraph.text, item, from, to, trimmed))
+    else if (from < to) items.push({kind: 'trimmed', start: from, end: to})
     else empty = {...item, start: from, end: from, glyphs: [], starts: []}
   }
   const isWeak = (item: InlineItem): boolean => item.kind === 'space' && item.weak
