@@ -1,9 +1,8 @@
 import type {Root} from 'hast'
+import type {EvaluateOptions} from 'mdast-typst-eval'
 import type {DeferredDocument} from 'mdast-typst-eval/internal'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
-import type {Paginated} from './page/output.js'
-import type {Handover} from './page/paginate.js'
 
 /** Points, or a number with one of the units `pt`, `mm`, `cm`, `in` and `em`. */
 export type PageLength = number | string
@@ -34,24 +33,21 @@ export interface PageData {
   readonly runs: readonly {readonly text: string; readonly x: number; readonly y: number}[]
 }
 
+export interface Paginated {
+  readonly root: Root
+  readonly pages: PageData[]
+}
+
+export interface Handover {
+  /** Absent for Markdown with no Typst in it, whose images and fonts the options still give access to. */
+  readonly document?: DeferredDocument | undefined
+  readonly options: EvaluateOptions
+}
+
 declare module 'unified' {
   interface Data {
-    /** The layout stage is attached, so `remarkTypst` leaves the evaluation to it. */
-    typstLayout?: boolean | undefined
-    /** What `remarkTypst` leaves for each file. Unlike a tree's data, it survives `remark-rehype`. */
+    /** With this there, `remarkTypst` leaves each file's evaluation to the layout stage. Unlike a tree's data, it survives `remark-rehype`. */
     typstHandover?: WeakMap<VFile, Handover> | undefined
-  }
-}
-
-declare module 'mdast' {
-  interface RootData {
-    typstDocument?: DeferredDocument | undefined
-  }
-}
-
-declare module 'hast' {
-  interface RootData {
-    typstDocument?: DeferredDocument | undefined
   }
 }
 
@@ -62,7 +58,6 @@ export function rehypeTypstLayout(
   this: Processor,
   options?: RehypeTypstLayoutOptions | null
 ): (tree: Root, file: VFile) => Root | Promise<Root> {
-  this.data('typstLayout', true)
   const handovers = new WeakMap<VFile, Handover>()
   this.data('typstHandover', handovers)
   const settings = options ?? {}

@@ -1,4 +1,3 @@
-import type {Root} from 'hast'
 import {
   boxElement,
   type Content,
@@ -24,14 +23,9 @@ import {gridShowRules} from '../grid/handlers.js'
 import {inlineShowRules} from '../inline/handlers.js'
 import {mathShowRules} from '../math/handlers.js'
 import {pageRuns, paintFrame, paintPages} from '../paint/index.js'
-import type {PageData} from '../rehype-typst-layout.js'
+import type {PageData, Paginated} from '../rehype-typst-layout.js'
 import {layoutDocument} from './document.js'
 import {Survey} from './survey.js'
-
-export interface Paginated {
-  readonly root: Root
-  readonly pages: PageData[]
-}
 
 const target: Target = {
   name: 'paged',
