@@ -43,6 +43,11 @@ test('a paragraph is the same whether it is reused or realized again', async () 
   assert.is(await html(`#show par: set par(linebreaks: auto)\n${body}`), await html(body))
 })
 
+test('plain text takes a short cut, with the same result as under a rule that changes nothing', async () => {
+  const body = '- a\n- b *c*\n+ d\n#table[e][f g]#box[h] $"i"$\n= j'
+  assert.is(await html(`#show text: it => it\n${body}`), await html(body))
+})
+
 test('everyday elements are located only once they are asked for, with the same answers', async () => {
   assert.is(await text('#context query(strong).len() *a* *b* #context counter(strong).get().first()'), '2 a b 2')
 })

@@ -108,11 +108,15 @@ export class Compilation implements RealizeHost {
     try {
       return operation()
     } catch (error) {
-      if (!(error instanceof TypstError) || error instanceof LimitError) throw error
-      this.budget.spend(200)
-      this.pass.errors.push(error)
+      this.postpone(error)
       return fallback
     }
+  }
+
+  postpone(error: unknown): void {
+    if (!(error instanceof TypstError) || error instanceof LimitError) throw error
+    this.budget.spend(200)
+    this.pass.errors.push(error)
   }
 
   attempt<T>(operation: () => T): T | undefined {

@@ -20,9 +20,6 @@ import {collapseSpaces} from './spaces.js'
 import type {GroupingRule, State} from './state.js'
 import {applyTextRules} from './text-rules.js'
 
-/** The children that a paragraph's body was made of. Realizing it in the same styles would only give them again. */
-export const realizedBodies = new WeakMap<Content, {readonly styles: StyleChain; readonly children: Realized[]}>()
-
 function isTextual(element: Element): boolean {
   return element === bareTextElement || element === linebreakElement || element === smartquoteElement
 }
@@ -62,12 +59,11 @@ export const paragraphRule: GroupingRule = {
     if (!styles) return
     const span = firstSpan(children)
     const body = repack(children, styles, span)
-    realizedBodies.set(body, {styles, children})
+    state.lastParagraph = {body, styles, children}
     // What a paragraph turns into is no reason to have paragraphs.
     const {needsParagraphs} = state
     state.visit(parElement.create({body}, span), styles)
     state.needsParagraphs = needsParagraphs
-    state.madeParagraph = true
   }
 }
 
@@ -101,10 +97,11 @@ function listRule<Item extends object>(
       const items = members.filter(({content}) => content.element === item)
       const shared = trunk(items)
       if (!shared) return
-      const children = items.flatMap(({content, styles}) => {
-        if (!content.is(item)) return []
-        return styles === shared ? content : content.with(restyle(content.fields, styles.since(shared)))
-      })
+      const children: Content<Item>[] = []
+      for (const {content, styles} of items) {
+        if (!content.is(item)) continue
+        children.push(styles === shared ? content : content.with(restyle(content.fields, styles.since(shared))))
+      }
       const tight = !members.some(({content}) => content.element === parbreakElement)
       state.visit(list.create({tight, children}, firstSpan(items)), shared)
     }

@@ -10,12 +10,12 @@ import {documentElement} from '../library/model/document.js'
 import {parbreakElement, parElement} from '../library/model/par.js'
 import type {StyleChain} from '../styles/chain.js'
 import type {Content} from '../values/content.js'
-import {Site} from '../values/location.js'
+import {type RealizedBody, Site} from '../values/location.js'
 import {bareTextElement, sequenceElement, spaceElement, styledElement, symbolElement, text} from '../values/markup.js'
 import type {Style} from '../values/styles.js'
 import {tagElement} from '../values/tag.js'
 import {finishGroupsWhile, finishInterrupted, isFullyInline} from './grouping.js'
-import {formsParagraphs, realizedBodies, ruleFor} from './groups.js'
+import {formsParagraphs, ruleFor} from './groups.js'
 import {checkShowDepth, type Shown, show} from './show.js'
 import {collapseSpaces} from './spaces.js'
 import {type Grouping, type GroupingRule, type RealizeHost, SiteCounter, type State} from './state.js'
@@ -33,9 +33,19 @@ export function realize(
   site: Site,
   kind: RealizeKind
 ): Realization {
-  if (kind === 'paragraph') {
-    const known = realizedBodies.get(content)
-    if (known?.styles === styles) return {children: known.children, inline: true}
+  const known = site.realized
+  if (kind === 'paragraph' && known?.body === content && known.styles === styles) {
+    return {children: known.children, inline: true}
+  }
+  // Most items and cells are one run of text, which nothing changes unless it has a label or a rule is in force.
+  if (
+    content.element === bareTextElement &&
+    kind !== 'document' &&
+    isPlain(content, styles) &&
+    styles.textRecipes.length === 0
+  ) {
+    engine.budget.spend(STEPS_PER_PLACED_TEXT)
+    return {children: [{content, styles, site}], inline: true}
   }
   const state = new Realizer(engine, kind, site)
   const {showDepth} = engine
@@ -49,7 +59,7 @@ export function realize(
   }
   if (
     kind === 'fragment' &&
-    state.madeParagraph &&
+    state.lastParagraph &&
     !state.needsParagraphs &&
     state.output.some((it) => engine.target.isNeutral?.(it.content))
   ) {
@@ -58,6 +68,11 @@ export function realize(
   }
   const inline = !formsParagraphs(kind) || state.groupings.length > 0
   return {children: inline ? collapseSpaces(state.output, engine.target) : state.output, inline}
+}
+
+/** Whether text, a space, a sequence or styled content is sure to stay as it is. */
+function isPlain({label, location}: Content, styles: StyleChain): boolean {
+  return !label && !location && !styles.hasBasicRecipes
 }
 
 /** Styles whose end is still to be handled, with the chain around them. */
@@ -74,7 +89,7 @@ class Realizer implements State {
   outside: boolean
   afterParagraph = false
   needsParagraphs = false
-  madeParagraph = false
+  lastParagraph: RealizedBody | undefined = undefined
 
   constructor(
     readonly engine: RealizeHost,
@@ -93,18 +108,17 @@ class Realizer implements State {
     for (;;) {
       this.engine.budget.spend(STEPS_PER_ELEMENT)
       const {element} = content
-      // Only a label or a rule can change these everyday elements.
-      const isPlain = !content.label && !content.location && !styles.recipes
-      if (isPlain && this.kind !== 'math' && (element === bareTextElement || element === spaceElement)) {
+      const plain = isPlain(content, styles)
+      if (plain && this.kind !== 'math' && (element === bareTextElement || element === spaceElement)) {
         this.place(content, styles)
-      } else if (content.is(sequenceElement) && (isPlain || !this.rewrite(content, styles))) {
+      } else if (content.is(sequenceElement) && (plain || !this.rewrite(content, styles))) {
         const {children} = content.fields
         for (let index = 0; index < children.length - 1; index++) this.visit(children[index], styles)
         if (children.length > 0) {
           content = children[children.length - 1]
           continue
         }
-      } else if (content.is(styledElement) && (isPlain || !this.rewrite(content, styles))) {
+      } else if (content.is(styledElement) && (plain || !this.rewrite(content, styles))) {
         const [inner, opened] = this.openStyles(content.fields.styles, styles)
         open ??= []
         open.push(opened)
@@ -211,7 +225,9 @@ class Realizer implements State {
     else if (!active && formsParagraphs(this.kind) && !this.survivesBetweenBlocks(content, styles)) return
     const hasBody = element !== bareTextElement && element !== spaceElement
     this.engine.budget.spend(hasBody ? STEPS_PER_PLACED_ELEMENT : STEPS_PER_PLACED_TEXT)
-    this.output.push({content, styles, site: hasBody ? this.sites.next(content) : this.sites.site})
+    const site = hasBody ? this.sites.next(content) : this.sites.site
+    if (element === parElement) site.realized = this.lastParagraph
+    this.output.push({content, styles, site})
   }
 
   /** Whether an element joins the innermost group, or starts one inside it. */

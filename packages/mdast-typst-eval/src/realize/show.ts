@@ -7,10 +7,10 @@ import {Content} from '../values/content.js'
 import type {Element} from '../values/element.js'
 import {Func} from '../values/func.js'
 import type {Location} from '../values/location.js'
-import {emptyContent, styled} from '../values/markup.js'
+import {emptyContent, styled, styledElement} from '../values/markup.js'
 import type {Selector} from '../values/selector.js'
 import {type Recipe, type Style, Styles} from '../values/styles.js'
-import type {State} from './state.js'
+import type {RealizeHost, State} from './state.js'
 
 const SHOW_DEPTH_LIMIT = 64
 const noStyles: readonly Style[] = []
@@ -83,18 +83,19 @@ function applyLink(engine: Engine, {recipe, index}: RecipeLink, content: Content
 }
 
 function applyBuiltIn(
-  engine: Engine,
+  engine: RealizeHost,
   rule: (content: Content, styles: StyleChain, engine: Engine) => Content,
   content: Content,
   styles: StyleChain
 ): Content {
-  return engine.delay(() => {
-    try {
-      return rule(content, styles, engine).spanned(content.span)
-    } catch (error) {
-      throw placed(error, content.span)
-    }
-  }, emptyContent)
+  try {
+    const result = rule(content, styles, engine)
+    // Styles alone are never the place of an error.
+    return result.element === styledElement ? result : result.spanned(content.span)
+  } catch (error) {
+    engine.postpone(placed(error, content.span))
+    return emptyContent
+  }
 }
 
 export function applyRecipe({transform, span}: Recipe, content: Content, engine: Engine, context: Context): Content {
@@ -120,7 +121,7 @@ function provisional(state: State, content: Content, location: Location | undefi
 }
 
 /** Copy the settings in force into the element's fields, and let it work out the rest. */
-function prepare(engine: Engine, content: Content, location: Location | undefined, styles: StyleChain): Content {
+function prepare(engine: RealizeHost, content: Content, location: Location | undefined, styles: StyleChain): Content {
   const {element} = content
   // Copying an object that has every key already is several times faster than adding keys one by one.
   const fields: Record<string, unknown> = Object.assign({...element.blankFields}, content.fields)
@@ -132,14 +133,13 @@ function prepare(engine: Engine, content: Content, location: Location | undefine
   ready.prepared = true
   const {synthesize} = element.behaviour
   if (!synthesize) return ready
-  const synthesized = engine.delay(() => {
-    try {
-      return synthesize(ready, styles, engine)
-    } catch (error) {
-      throw placed(error, content.span)
-    }
-  }, undefined)
-  return ready.with(synthesized)
+  try {
+    // Nobody else has these fields yet.
+    Object.assign(fields, synthesize(ready, styles, engine))
+  } catch (error) {
+    engine.postpone(placed(error, content.span))
+  }
+  return ready
 }
 
 export function checkShowDepth(depth: number, content: Content): void {

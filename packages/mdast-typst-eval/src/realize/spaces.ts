@@ -17,14 +17,14 @@ export function collapseSpaces(children: Realized[], target: Target): Realized[]
   }
   for (const child of children) {
     const {content, styles} = child
-    if (content.element === spaceElement) {
+    if (content.element === bareTextElement) {
+      pendingSpace = -1
+      takesSpace = true
+    } else if (content.element === spaceElement) {
       if (!takesSpace) continue
       pendingSpace = kept
       takesSpace = false
-    } else if (
-      content.element === linebreakElement ||
-      (content.element !== bareTextElement && target.endsLine?.(content))
-    ) {
+    } else if (content.element === linebreakElement || target.endsLine?.(content)) {
       dropPendingSpace()
     } else if (content.is(hElement)) {
       if (content.fields.amount instanceof Fraction || content.get('weak', styles)) dropPendingSpace()
@@ -35,6 +35,6 @@ export function collapseSpaces(children: Realized[], target: Target): Realized[]
     children[kept++] = child
   }
   dropPendingSpace()
-  children.length = kept
+  if (kept < children.length) children.length = kept
   return children
 }

@@ -3,13 +3,15 @@ import type {Span} from '../engine/span.js'
 import type {StyleChain} from '../styles/chain.js'
 import type {Content} from '../values/content.js'
 import type {Element} from '../values/element.js'
-import type {Site} from '../values/location.js'
+import type {RealizedBody, Site} from '../values/location.js'
 import type {Style} from '../values/styles.js'
 
 /** What realization keeps on the engine, across its nested runs. */
 export interface RealizeHost extends Engine {
   /** How many show rules are being applied inside one another. */
   showDepth: number
+  /** What `delay` does with a caught exception: keep an error for the end of the pass, and throw anything else. */
+  postpone(error: unknown): void
   /** Note styles that were set outside any container. */
   noteRootStyles(styles: readonly Style[]): void
 }
@@ -66,6 +68,6 @@ export interface State {
   afterParagraph: boolean
   /** Whether a paragraph break, a block or a change of paragraph styles has come. */
   needsParagraphs: boolean
-  madeParagraph: boolean
+  lastParagraph: RealizedBody | undefined
   visit(content: Content, styles: StyleChain): void
 }

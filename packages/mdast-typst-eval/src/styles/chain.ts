@@ -1,4 +1,6 @@
 import type {Element, Field} from '../values/element.js'
+import {bareTextElement, sequenceElement, spaceElement, styledElement} from '../values/markup.js'
+import type {Selector} from '../values/selector.js'
 import type {Recipe, Style} from '../values/styles.js'
 
 /** The show rules in force, innermost first. */
@@ -10,6 +12,15 @@ export interface RecipeLink {
 }
 
 const REUSED_LINKS = 16
+const UNCACHED_LINKS = 3
+const noRecipes: readonly RecipeLink[] = []
+
+const basicElements: readonly Element[] = [bareTextElement, spaceElement, sequenceElement, styledElement]
+
+function selectsBasics(selector: Selector): boolean {
+  const {pattern} = selector
+  return pattern.kind === 'element' ? basicElements.includes(pattern.element) : selector.parts().some(selectsBasics)
+}
 
 /** The styles at a place in the document: a list of styles, and the chain around it. */
 export class StyleChain {
@@ -17,6 +28,8 @@ export class StyleChain {
   readonly recipes: RecipeLink | undefined
   /** The text show rules in force, without the revoked ones. */
   readonly textRecipes: readonly RecipeLink[]
+  /** Whether a rule in force selects unlabelled text, spaces, sequences or styled content. */
+  readonly hasBasicRecipes: boolean
   private cache: Map<Field, unknown> | undefined = undefined
 
   private reused: Map<readonly Style[], StyleChain> | undefined = undefined
@@ -29,10 +42,12 @@ export class StyleChain {
   ) {
     this.depth = parent ? parent.depth + 1 : 0
     let recipes = parent?.recipes
-    let textRecipes = parent?.textRecipes ?? []
+    let textRecipes = parent?.textRecipes ?? noRecipes
+    this.hasBasicRecipes = parent?.hasBasicRecipes ?? false
     for (const style of styles) {
       if (style.kind === 'revocation') textRecipes = textRecipes.filter((link) => link.index !== style.index)
       if (style.kind !== 'recipe') continue
+      this.hasBasicRecipes ||= selectsBasics(style.selector)
       recipes = {recipe: style, index: (recipes?.index ?? 0) + 1, next: recipes}
       if (style.selector.pattern.kind === 'text') textRecipes = [recipes, ...textRecipes]
     }
@@ -60,9 +75,23 @@ export class StyleChain {
 
   /** A setting's value here: folded where declared, and its default if nothing sets it. Repeated reads are cached. */
   get<T>(field: Field<T>): T {
-    const cached = this.cache?.get(field)
-    if (cached !== undefined) return cached as T
-    // A loop, not recursion: a document may have thousands of set rules in a row.
+    // Most links are short, live for one word or item, and set something else. They get no cache of their own.
+    let link: StyleChain = this
+    for (let skipped = 0; skipped < UNCACHED_LINKS && !link.cache && link.parent; skipped++) {
+      if (link.styles.length > 1 || link.sets(field)) break
+      link = link.parent
+    }
+    const cached = link.cache?.get(field)
+    return cached === undefined ? link.resolve(field) : (cached as T)
+  }
+
+  private sets(field: Field): boolean {
+    for (const style of this.styles) if (style.kind === 'property' && style.field === field) return true
+    return false
+  }
+
+  /** A loop, not recursion: a document may have thousands of set rules in a row. */
+  private resolve<T>(field: Field<T>): T {
     const found: T[] = []
     let value = field.fallback as T
     for (let link: StyleChain | undefined = this; link && (field.fold || found.length === 0); link = link.parent) {
@@ -92,7 +121,7 @@ export class StyleChain {
   /** Whether anything in the chain sets a field, between here and an outer link if one is given. */
   has(field: Field, until?: StyleChain): boolean {
     for (let link: StyleChain | undefined = this; link && link !== until; link = link.parent) {
-      if (link.styles.some((style) => style.kind === 'property' && style.field === field)) return true
+      if (link.sets(field)) return true
     }
     return false
   }
@@ -108,6 +137,7 @@ export class StyleChain {
 
   /** The innermost link that this chain and another have in common. */
   shared(other: StyleChain): StyleChain {
+    if (other === this || other.parent === this) return this
     let [left, right]: [StyleChain, StyleChain] = [this, other]
     while (left !== right) {
       if (left.depth < right.depth) [left, right] = [right, left]

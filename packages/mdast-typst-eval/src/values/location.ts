@@ -1,3 +1,6 @@
+import type {Realized} from '../engine/engine.js'
+import type {StyleChain} from '../styles/chain.js'
+import type {Content} from './content.js'
 import {ObjectValue, Type} from './value.js'
 
 export const locationType = new Type('location')
@@ -35,11 +38,20 @@ export class Location extends ObjectValue {
   }
 }
 
+/** Realizing this body in these styles would only give these children again. */
+export interface RealizedBody {
+  readonly body: Content
+  readonly styles: StyleChain
+  readonly children: Realized[]
+}
+
 /**
  * A path from the root to a piece of content. Realizing the same content at the same site gives the same locations,
  * however often it is done. A site is cheap: it becomes a location only when one is asked for.
  */
 export class Site {
+  /** On a paragraph's site, what its body was made of. */
+  realized: RealizedBody | undefined = undefined
   private resolved: Location | undefined = undefined
 
   private constructor(
