@@ -50,6 +50,16 @@ test('a heading that breaks the page lies after the break', async () => {
   assert.equal(await texts(source), ['2', 'b'])
 })
 
+test('what starts a page lies no lower than the margin, to the last digit', async () => {
+  const page = (paper) => `#page(paper: "${paper}", margin: auto, [#block[]<${paper}>
+#context if locate(<${paper}>).position().y <= 2.5 / 21 * page.width [top]])`
+  const papers = ['a3', 'a4', 'a5', 'a6', 'a7', 'a8', 'us-letter', 'us-legal', 'iso-b5']
+  assert.equal(
+    await texts(papers.map(page).join('')),
+    papers.map(() => 'top')
+  )
+})
+
 test('an outline has the pages of its headings', async () => {
   const source = '#set outline.entry(fill: none)\n#outline(title: none)\n#pagebreak(to: "odd")\n= b'
   assert.is((await texts(source))[0].replace(/[^a-z\d]/g, ''), 'b3')

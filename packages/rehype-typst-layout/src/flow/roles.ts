@@ -68,5 +68,3 @@ export function withRole(frame: Frame, role: Role | undefined): Frame {
   result.role = role
   return result
 }
-
-export {inRole} from '../frame/role.js'

@@ -10,7 +10,7 @@ import {
   textDirection
 } from 'mdast-typst-eval/internal'
 import {MathNode, rowItems} from 'mdast-typst-eval/internal-math'
-import {sharesOf} from '../flow/alignment.js'
+import {sharesOf} from '../frame/alignment.js'
 import {Frame} from '../frame/frame.js'
 import type {Job} from '../frame/layouter.js'
 import {fits, type Regions, region} from '../frame/regions.js'

@@ -1,7 +1,7 @@
 // Rows, delimiters, and lines with alignment points.
 import {fontSize, type StyleChain} from 'mdast-typst-eval/internal'
 import {type Fenced, type Lines, type MathNode, mathLeading, spansItsRow} from 'mdast-typst-eval/internal-math'
-import {sharesOf} from '../flow/alignment.js'
+import {sharesOf} from '../frame/alignment.js'
 import {Fragment, largest, type Part, partAt} from './fragment.js'
 import type {Typesetter} from './typesetter.js'
 

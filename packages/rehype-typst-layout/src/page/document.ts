@@ -8,14 +8,14 @@ import {
   emptyContent,
   fail,
   fontSize,
-  type Sides,
-  type Size,
-  type Style,
   localName,
   pageElement,
   pageStyles,
   type Rendered,
+  type Sides,
   type Site,
+  type Size,
+  type Style,
   type StyleChain,
   type Tag,
   text,
@@ -81,9 +81,9 @@ class Book {
 
   addRun({children, initial}: Run): void {
     const styles = pageStyles(children, initial)
-    const size = pageSize(styles)
+    const [across, down] = pageSize(styles)
     const {left, top, right, bottom} = pageMargins(styles, 1)
-    const [width, height] = [size.width - left - right, size.height - top - bottom]
+    const [width, height] = [across.pt - left - right, down.pt - top - bottom]
     if (Number.isNaN(width + height)) fail('the margins of this page are infinite')
     const regions = Regions.repeat(region(width, height, Number.isFinite(width), Number.isFinite(height)))
     const root = {styles, site: this.site.child(Book, this.pages.length), lineNumbers: this.lineNumbers}
@@ -132,7 +132,8 @@ class Book {
     const {left, top, right, bottom} = margins
     const frame = new Frame(left + body.width + right, top + body.height + bottom, true)
     const [width, height] = [bleed.left + frame.width + bleed.right, bleed.top + frame.height + bleed.bottom]
-    if (!Number.isFinite(width + height)) fail('this page is infinitely large', {hints: ['look for an infinite length']})
+    if (!Number.isFinite(width + height))
+      fail('this page is infinitely large', {hints: ['look for an infinite length']})
     const sheet = {x: -bleed.left, y: -bleed.top, width, height}
     const headerHeight = top - styles.get(fields.headerAscent).resolve(fontSize(styles), top)
     const footerHeight = bottom - styles.get(fields.footerDescent).resolve(fontSize(styles), bottom)

@@ -9,50 +9,76 @@ import {
   Counter,
   counterDisplayElement,
   fontSize,
-  type Length,
+  Length,
   mapSides,
   NumberingPattern,
   type PageMargins,
   pageElement,
+  pt,
   type Relative,
   type Sides,
-  type Size,
   type StyleChain,
   styled,
-  textDirection
+  textDirection,
+  zeroLength
 } from 'mdast-typst-eval/internal'
 
 const {fields} = pageElement
-const A4_WIDTH = absoluteLength(210, 'mm').pt
+const A4_WIDTH = absoluteLength(210, 'mm')
+const endless = pt(Number.POSITIVE_INFINITY)
 /** 2.5 cm on A4. */
 const MARGIN_SHARE = 2.5 / 21
 
-/** The size that the styles ask for. An automatic side is infinite. */
-export function pageSize(styles: StyleChain): Size {
-  const resolve = (side: Length | Auto): number =>
-    side === auto ? Number.POSITIVE_INFINITY : side.resolve(fontSize(styles))
+function absolute(length: Length, styles: StyleChain): Length {
+  return length.plus(new Length(length.em * fontSize(styles), -length.em))
+}
+
+/** The width and height that the styles ask for. An automatic side is infinite. */
+export function pageSize(styles: StyleChain): readonly [width: Length, height: Length] {
+  const resolve = (side: Length | Auto): Length => (side === auto ? endless : absolute(side, styles))
   const [width, height] = [resolve(styles.get(fields.width)), resolve(styles.get(fields.height))]
-  return styles.get(fields.flipped) ? {width: height, height: width} : {width, height}
+  return styles.get(fields.flipped) ? [height, width] : [width, height]
 }
 
 /** The margins of the page with a number. Pages count from 1. */
 export function pageMargins(styles: StyleChain, number: number): Sides<number> {
-  const {width, height} = pageSize(styles)
-  const shorter = Math.min(width, height)
-  return resolveEdges(styles.get(fields.margin), styles, number, MARGIN_SHARE * (Number.isFinite(shorter) ? shorter : A4_WIDTH))
+  const [width, height] = pageSize(styles)
+  const shorter = width.pt < height.pt ? width : height
+  const fallback = (Number.isFinite(shorter.pt) ? shorter : A4_WIDTH).times(MARGIN_SHARE)
+  return resolveEdges(styles.get(fields.margin), styles, number, fallback)
 }
 
 export function pageBleed(styles: StyleChain, number: number): Sides<number> {
-  return resolveEdges(styles.get(fields.bleed), styles, number, 0)
+  return resolveEdges(styles.get(fields.bleed), styles, number, zeroLength)
 }
 
-function resolveEdges(edges: PageMargins<Relative | Auto>, styles: StyleChain, number: number, fallback: number): Sides<number> {
-  const {width, height} = pageSize(styles)
-  const sides = mapSides(edges.sides, (edge, side) =>
-    edge === undefined || edge === auto
-      ? fallback
-      : edge.resolve(fontSize(styles), side === 'left' || side === 'right' ? width : height)
+/**
+ * The points that come to the same length again, or to the next smaller one. Documents find out whether something is
+ * at the top of its page by comparing its position with the margin, so the last digit counts.
+ */
+function inPoints(length: Length): number {
+  const near = [1 + Number.EPSILON, 1, 1 - Number.EPSILON / 2].map((factor) => length.pt * factor)
+  return (
+    [length.pt, ...near].find((points) => pt(points).equals(length)) ??
+    near.find((points) => pt(points).units < length.units) ??
+    length.pt
   )
+}
+
+function resolveEdges(
+  edges: PageMargins<Relative | Auto>,
+  styles: StyleChain,
+  number: number,
+  fallback: Length
+): Sides<number> {
+  const [width, height] = pageSize(styles)
+  const sides = mapSides(edges.sides, (edge, side) => {
+    if (edge === undefined || edge === auto) return inPoints(fallback)
+    const whole = side === 'left' || side === 'right' ? width : height
+    return inPoints(
+      absolute(edge.length, styles).plus(Number.isFinite(whole.pt) ? whole.times(edge.ratio) : zeroLength)
+    )
+  })
   const binding = styles.get(fields.binding)
   const boundLeft = binding === auto ? textDirection(styles).isPositive : binding.x === 'left'
   const swaps = edges.twoSided && boundLeft === (number % 2 === 0)

@@ -1,1 +1,0 @@
-export {sharesOf} from '../frame/alignment.js'
