@@ -17,6 +17,19 @@ function textOf(node: RootContent): string {
 const lines = (nodes: readonly ElementContent[]): ElementContent[] =>
   nodes.flatMap((node) => [{type: 'text', value: '\n'}, node])
 
+/** In points: the sizes of main text that suit a screen, and the theme's own and its greatest width. */
+const [SMALLEST, LARGEST, USUAL_WIDTH, GREATEST_WIDTH] = [9.5, 14, 456, 690]
+
+/** Slides and cheat sheets are scaled to a size for reading, and a wide text area keeps its width. */
+function proportions(file: VFile): string {
+  const {size = 0, width = 0} = file.data.typst?.mainText ?? {}
+  if (!(size > 0)) return ''
+  const scale = Math.min(1.25, Math.max(0.4, Math.min(LARGEST, Math.max(SMALLEST, size)) / size))
+  const shown = Math.min(GREATEST_WIDTH, Math.max(USUAL_WIDTH, width * scale))
+  if (scale === 1 && shown === USUAL_WIDTH) return ''
+  return `:root{--typst-scale:${Number(scale.toFixed(3))};--typst-width:${Math.ceil(shown / scale)}pt}\n`
+}
+
 function head(nodes: readonly RootContent[], file: VFile, fontFaces: string): Element {
   const {title, author = [], description, keywords = [], headings = []} = file.data.typst ?? {}
   const firstHeading = findElement(nodes, 'h1')
@@ -34,7 +47,7 @@ function head(nodes: readonly RootContent[], file: VFile, fontFaces: string): El
       element('meta', {charSet: 'utf-8'}),
       ...Object.entries(metadata).flatMap(([name, content]) => (content ? element('meta', {name, content}) : [])),
       element('title', {}, [{type: 'text', value: name}]),
-      element('style', {}, [{type: 'text', value: theme + stylesheet + fontFaces}])
+      element('style', {}, [{type: 'text', value: theme + stylesheet + proportions(file) + fontFaces}])
     ])
   )
 }

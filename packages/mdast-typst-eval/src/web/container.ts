@@ -170,8 +170,9 @@ export function bodyStyle(
   styles: StyleChain
 ): Declarations {
   const {y: alignment = 'top'} = alignmentOfBody(realized, styles)
-  const aligned = {'align-content': alignment !== 'top' && `unsafe ${flexAlignments[alignment]}`}
-  if (!(looks.height instanceof Relative)) return looks.isEven ? aligned : {}
+  const aligned = {'align-content': alignment !== 'top' && nodes.length > 0 && `unsafe ${flexAlignments[alignment]}`}
+  const empty = nodes.length === 0 && !sideNames.some((side) => looks.stroke[side]) && {color: undefined}
+  if (!(looks.height instanceof Relative)) return {...empty, ...(looks.isEven && aligned)}
   const size = fontSize(styles)
   const {ratio, length} = looks.height.plus(box.outset.top).plus(box.outset.bottom)
   const height = length.plus(pt(ratio * regionOf(styles).height))
@@ -181,6 +182,7 @@ export function bodyStyle(
   const isCanvas = looks.width !== auto && realized.some(({content}) => content.element === placeElement)
   return {
     [mayGrow ? 'min-height' : 'height']: cssLength(height),
+    ...empty,
     ...aligned,
     ...(spreads && {display: 'flex', 'flex-direction': 'column'}),
     ...(isCanvas && canvasStyle(looks.width, size))

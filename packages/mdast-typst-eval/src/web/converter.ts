@@ -23,6 +23,7 @@ import type {BodyOptions, Converted, InlineRun, Web, WebHandler} from './handler
 import {addedStyles, applyWritten, type Inheritance, splitAtShowSet, type Written} from './inherit.js'
 import {type Mark, markElement} from './mark.js'
 import {childrenOf, element, propertiesOf, type WebNode} from './node.js'
+import {paragraphStyles} from './par.js'
 import type {Positions} from './positions.js'
 import {Siblings} from './siblings.js'
 
@@ -193,7 +194,7 @@ export class Converter implements Web {
     } else siblings.enter(styles)
     const {before} = run
     const waiting = this.anchors.take()
-    const result = this.handle(child, handler, noMarks)
+    const result = this.handle(child, handler, styles, noMarks)
     if (typeof result === 'string') {
       siblings.addText(result, content.span, waiting, false)
       return
@@ -206,7 +207,8 @@ export class Converter implements Web {
   }
 
   private block(child: Realized, handler: WebHandler | undefined, siblings: Siblings): void {
-    const {content, styles} = child
+    const {content} = child
+    const styles = content.is(parElement) ? paragraphStyles(content, child.styles, this.scope.styles) : child.styles
     const {run} = this
     const all = this.unopenedMarks(styles)
     const holdsMarks = all.length === 0 || content.element === parElement
@@ -214,7 +216,8 @@ export class Converter implements Web {
     siblings.enterMarks(around)
     const waiting = this.anchors.take()
     this.run = {before: ''}
-    const result = this.handle(child, handler, around.length === 0 ? all : all.filter((mark) => !mark.aroundBlocks))
+    const inside = around.length === 0 ? all : all.filter((mark) => !mark.aroundBlocks)
+    const result = this.handle(child, handler, styles, inside)
     this.run = run
     run.before = ''
     const nodes = typeof result === 'string' ? element('div', {}, [{type: 'text', value: result}]) : result
@@ -245,10 +248,12 @@ export class Converter implements Web {
   private handle(
     {content, styles, site}: Realized,
     handler: WebHandler | undefined,
+    expressed: StyleChain,
     marks: readonly Mark[]
   ): Converted {
     const {scope} = this
-    if (styles !== scope.styles || marks !== scope.marks) this.scope = {styles, marks, verbatim: scope.verbatim}
+    if (expressed !== scope.styles || marks !== scope.marks)
+      this.scope = {styles: expressed, marks, verbatim: scope.verbatim}
     try {
       return handler ? handler.convert(content, styles, site, this) : this.unsupported(content, styles, site)
     } catch (error) {

@@ -6,6 +6,7 @@ import {elementIds} from '../library/model/ids.js'
 import {languageTag} from '../library/text/text.js'
 import {Datetime} from '../values/datetime.js'
 import {plainText} from '../values/markup.js'
+import {foundMainText, type MainText} from './main-text.js'
 
 export interface HeadingData {
   /** The heading's level, from 1. In a Typst file, level 1 is `h2`. */
@@ -26,9 +27,12 @@ export interface DocumentData {
   /** A BCP 47 tag. */
   readonly lang: string
   readonly headings: readonly HeadingData[]
+  /** For flowing output only. A page can suit its width and scale to it. */
+  readonly mainText: MainText | undefined
 }
 
-export function documentData({documentStyles: styles, settings}: Engine, introspector: Introspector): DocumentData {
+export function documentData(engine: Engine, introspector: Introspector): DocumentData {
+  const {documentStyles: styles, settings} = engine
   const {fields} = documentElement
   const [title, description, date] = [styles.get(fields.title), styles.get(fields.description), styles.get(fields.date)]
   const shown = introspector.ofElement(headingElement).filter(({content}) => !isConcealed(content))
@@ -44,6 +48,7 @@ export function documentData({documentStyles: styles, settings}: Engine, introsp
     keywords: styles.get(fields.keywords),
     date: date instanceof Datetime ? date.toString() : undefined,
     lang: languageTag(styles),
-    headings
+    headings,
+    mainText: engine.memo(foundMainText).value
   }
 }

@@ -3,8 +3,9 @@ import {parbreak} from '../library/model/par.js'
 import {sequence} from '../values/markup.js'
 import {styleAsBlock} from './block.js'
 import {webHandler} from './handler.js'
-import {css, element, type WebNode} from './node.js'
+import {css, type Declarations, element, type WebNode} from './node.js'
 import {cssLength} from './paint/units.js'
+import {watchingWidth} from './region.js'
 
 function isCaption(node: WebNode): boolean {
   return node.data?.hName === 'figcaption'
@@ -20,6 +21,20 @@ function described(nodes: WebNode[], alt: string, captionFirst: boolean): WebNod
   return captionFirst ? [...nodes.filter(isCaption), body] : [body, ...nodes.filter(isCaption)]
 }
 
+function hasRelativeWidth(node: WebNode): boolean {
+  return (
+    /(^|;)width:[^;]*%/.test(String(node.data?.hProperties?.style)) ||
+    ('children' in node && node.children.some(hasRelativeWidth))
+  )
+}
+
+/** In print a figure is as wide as its widest part, and centred. That shows once its caption is set to a side. */
+function hugging(nodes: readonly WebNode[]): Declarations {
+  const isAtSide = (node: WebNode): boolean => /text-align:(?!center)/.test(String(node.data?.hProperties?.style))
+  if (!nodes.some(isAtSide) || nodes.every(isAtSide) || nodes.some(hasRelativeWidth)) return {}
+  return {width: 'fit-content', 'max-width': '100%', 'margin-inline': 'auto'}
+}
+
 export const figureHandlers = [
   webHandler(figureElement, {
     styledBySheet: true,
@@ -29,8 +44,11 @@ export const figureHandlers = [
       const [caption, alt, gap] = [figure.get('caption', styles), figure.get('alt', styles), figure.get('gap', styles)]
       const captionFirst = caption?.get('position', styles).y === 'top'
       const parts = caption ? (captionFirst ? [caption, body] : [body, caption]) : [body]
-      const nodes = web.body(sequence([...parts, parbreak]), styles, site)
-      const style = css({'--typst-figure-gap': gap !== figureElement.fields.gap.fallback && cssLength(gap)})
+      const [nodes, isWide] = watchingWidth(web.engine, () => web.body(sequence([...parts, parbreak]), styles, site))
+      const style = css({
+        ...(!isWide && hugging(nodes)),
+        '--typst-figure-gap': gap !== figureElement.fields.gap.fallback && cssLength(gap)
+      })
       const children = alt ? described(nodes, alt, captionFirst) : nodes
       return styleAsBlock(element('figure', {className: ['typst-figure'], style}, children), styles, web.engine)
     }

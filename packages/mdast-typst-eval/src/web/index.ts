@@ -25,6 +25,7 @@ import type {StyleWriter, WebPart} from './handler.js'
 import {checkOwnRoot, endsHtmlLine, htmlPart, isHtmlBlock, pageBody} from './html.js'
 import {Inheritance} from './inherit.js'
 import {layoutPart} from './layout-handlers.js'
+import {foundMainText, mainTextOf} from './main-text.js'
 import {markdownPart} from './markdown-handlers.js'
 import {mathPart} from './math/index.js'
 import {modelPart} from './model-handlers.js'
@@ -104,6 +105,7 @@ function pageInfo(children: readonly Realized[], initial: StyleChain): PageInfo 
 function render(content: Content, styles: StyleChain, site: Site, engine: Engine): Rendered<FlowingPage> {
   const {children} = engine.realize(content, styles, site, 'document')
   const hasOwnRoot = checkOwnRoot(children)
+  engine.memo(foundMainText).value = mainTextOf(children)
   const inheritance = new Inheritance(styleWriters, ignoredStyles, engine)
   const web = new Converter(engine, handlers, inheritance, engine.memo(mainPositions), styles)
   const endnotes = new Endnotes(web)

@@ -2,11 +2,14 @@ import type {Paragraph} from 'mdast'
 import {alignElement} from '../library/layout/align.js'
 import {parbreakElement, parElement} from '../library/model/par.js'
 import {termsElement} from '../library/model/terms.js'
+import {rawElement, rawFont} from '../library/text/raw.js'
 import {fontSize, textDirection, textElement} from '../library/text/text.js'
 import type {StyleChain} from '../styles/chain.js'
 import {alignmentShare} from '../values/alignment.js'
 import type {Content, ContentOf} from '../values/content.js'
-import type {Length} from '../values/length.js'
+import {Length} from '../values/length.js'
+import {sequenceElement} from '../values/markup.js'
+import {tagElement} from '../values/tag.js'
 import {auto} from '../values/value.js'
 import {type StyleWriter, webHandler} from './handler.js'
 import {addClass, addStyle, childrenOf, css, type Declarations, type WebNode} from './node.js'
@@ -16,15 +19,22 @@ type Par = ContentOf<typeof parElement>
 
 const {leading, spacing, justify} = parElement.fields
 
-// Typst measures leading from the baseline to the top of the capitals, which are about this high.
-const CAP_HEIGHT = 0.7
+const {topEdge, bottomEdge} = textElement.fields
+
+// Typst measures leading between the edges of the text. In a usual font they lie about here, in em.
+const edgeHeights = {ascender: 0.8, 'cap-height': 0.7, 'x-height': 0.47, baseline: 0, descender: -0.22}
 
 function inEm(length: Length, styles: StyleChain): number {
   return length.resolve(fontSize(styles)) / fontSize(styles) || 0
 }
 
 function lineHeight(amount: Length, styles: StyleChain): string {
-  return String(rounded(Math.max(0, inEm(amount, styles) + CAP_HEIGHT)))
+  const [top, bottom] = [styles.get(topEdge), styles.get(bottomEdge)].map((edge, index) =>
+    edge instanceof Length
+      ? inEm(edge, styles)
+      : edgeHeights[edge === 'bounds' ? (index ? 'descender' : 'cap-height') : edge]
+  )
+  return String(rounded(Math.max(0, inEm(amount, styles) + top - bottom)))
 }
 
 /** A gap between two blocks as a CSS margin. The line boxes on its two sides hold the leading already. */
@@ -54,6 +64,11 @@ const writeLeading: StyleWriter = (style, styles) => {
   if (style.block) style.css['line-height'] = lineHeight(styles.get(leading), styles)
 }
 
+/** A line height is a multiple of the font size, and leading in points is not. */
+const keepLeading: StyleWriter = (style, styles, outer, engine) => {
+  if (styles.get(leading).pt !== 0) writeLeading(style, styles, outer, engine)
+}
+
 const writeSpacing: StyleWriter = (style, styles) => {
   if (style.block) style.css['--typst-spacing'] = gapAsMargin(styles.get(spacing), styles)
 }
@@ -61,6 +76,9 @@ const writeSpacing: StyleWriter = (style, styles) => {
 export const parWriters = [
   [justify, writeJustify],
   [leading, writeLeading],
+  [textElement.fields.size, keepLeading],
+  [topEdge, writeLeading],
+  [bottomEdge, writeLeading],
   [spacing, writeSpacing]
 ] as const
 
@@ -86,6 +104,14 @@ function styleParagraph(node: WebNode, par: Par, styles: StyleChain, previous: C
   }
   addStyle(node, css(declarations))
   if (isIndented) addClass(node, 'typst-indented')
+}
+
+/** The styles for a paragraph's own element. Those that raw text gives itself stay with it, even if it stands alone. */
+export function paragraphStyles({fields: {body}}: Par, styles: StyleChain, outer: StyleChain): StyleChain {
+  if (styles === outer || !styles.parent) return styles
+  const parts = body.is(sequenceElement) ? body.fields.children : [body]
+  const isRaw = parts.every(({element}) => element === rawElement || element === tagElement)
+  return isRaw && styles.styles.some((it) => it.kind === 'property' && it.value === rawFont) ? styles.parent : styles
 }
 
 /** Paragraphs that realization makes have no span of their own, or that of their first child. */

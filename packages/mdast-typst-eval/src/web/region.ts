@@ -115,5 +115,7 @@ export function sideGap(gap: Relative, styles: StyleChain): string {
 /** A negative margin at the side, as far as a page's own margin is likely to reach. */
 export function overhang(gap: Relative, styles: StyleChain): string {
   const written = cssRelative(gap)
-  return gap.ratio === 0 && resolveLength(gap.length, styles) > -8 ? written : `max(${written},-3vw)`
+  return gap.ratio === 0 && resolveLength(gap.length, styles) > -8
+    ? written
+    : `max(${written},var(--typst-overhang,-3vw))`
 }

@@ -68,7 +68,7 @@ export class Siblings {
   /** `mayCollapse` is for a space from markup, which need not show. */
   addText(text: string, span: Span | undefined, anchors: readonly Location[], mayCollapse: boolean): void {
     const {run, positions} = this.web
-    if (text === '' || (mayCollapse && !this.verbatim && this.text !== '' && run.before === ' ')) {
+    if (text === '' || (mayCollapse && !this.verbatim && this.text.endsWith(' '))) {
       this.web.anchors.restore(anchors)
       return
     }

@@ -23,6 +23,15 @@ const monospaced = /mono|code\b|courier|consol|menlo|monaco|typewriter|iosevka/
 const sansSerif =
   /sans|arial|helvet|grotes|gothic|inter\b|roboto$|lato|calibri|verdana|segoe|ubuntu|montserrat|poppins|raleway|nunito|futura|heros|biolinum|hei\b/
 
+const plainName = /^[a-z][a-z\d-]*( [a-z][a-z\d-]*)*$/
+const keyword =
+  /^(serif|sans-serif|monospace|cursive|fantasy|math|emoji|fangsong|system-ui|ui-)|\b(inherit|initial|unset|revert|default)\b/
+
+/** Quotes would be escaped in the attribute, so a name has them only if it needs them. */
+function familyName(name: string): string {
+  return plainName.test(name) && !keyword.test(name) ? name : cssString(name)
+}
+
 /** The reader may have none of the fonts, so the list ends in the generic family that the first name suggests. */
 export function fontFamilies(families: readonly FontFamily[]): string {
   if (families === rawFont) return 'var(--typst-mono,ui-monospace,monospace)'
@@ -30,7 +39,7 @@ export function fontFamilies(families: readonly FontFamily[]): string {
   const isPartial = ({covers}: FontFamily): boolean => typeof covers === 'object'
   const names = [...families.filter((it) => !isPartial(it)), ...families.filter(isPartial)].map(({name}) => name)
   const generic = monospaced.test(names[0]) ? 'monospace' : sansSerif.test(names[0]) ? 'sans-serif' : 'serif'
-  return [...names.map(cssString), generic].join(',')
+  return [...names.map(familyName), generic].join(',')
 }
 
 function tagList(values: TagValues): string {

@@ -1,9 +1,11 @@
+const SCALE = 'var(--typst-scale,1)'
+
 /** CSS cannot portably divide one length by another, so a picture learns the screen's width, in points, in steps. */
-const screenRules = [860, 760, 680, 600, 540, 480, 440, 410, 390, 375, 360, 340, 320]
+const screenRules = [1200, 1080, 960, 860, 760, 680, 600, 540, 480, 440, 410, 390, 375, 360, 340, 320]
   .map((width, index, all) => {
     // What is left of the narrowest screen in this step, after a page's margins and the theme's zoom.
     const points = Math.round((((all[index + 1] ?? 280) - 32) * 0.75) / (width > 480 ? 1.2 : 1.1))
-    return `@media (width<${width}px){:where(.typst-edged){--typst-screen:${points}}}`
+    return `@media (width<${width}px){:where(.typst-edged){--typst-screen:calc(${points}/${width > 480 ? SCALE : `min(1,${SCALE})`})}}`
   })
   .join('\n')
 

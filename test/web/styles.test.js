@@ -1,0 +1,49 @@
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {compile, html} from '../support/pipeline.js'
+
+test('a paragraph of raw text alone has no styles of its own', async () => {
+  assert.is(await html('`a`'), '<p><code class="typst-raw">a</code></p>')
+  assert.is(
+    await html('#set text(red)\n#show raw: set text(font: "Fira Code")\n`a`'),
+    '<p style="color:#ff4136"><code class="typst-raw" style="font-family:fira code,monospace">a</code></p>'
+  )
+})
+
+test('a font name is quoted only where CSS needs it', async () => {
+  assert.match(
+    await html('#text(font: ("Inter", "Source Sans 3", "Math"))[a]'),
+    'font-family:inter,&#x27;source sans 3&#x27;,&#x27;math&#x27;,sans-serif'
+  )
+})
+
+test('a space after a soft hyphen stays', async () => {
+  assert.is(await html('a -? b'), '<p>a \u00ad b</p>')
+})
+
+test('line height counts the edges of the text', async () => {
+  const source = '#set text(top-edge: 0.8em, bottom-edge: -0.2em)\n#set par(leading: 0.5em)\na'
+  assert.is(await html(source), '<p style="line-height:1.5">a</p>')
+})
+
+test('leading in points does not grow with the text', async () => {
+  assert.match(await html('#set par(leading: 11pt)\n#block(text(22pt)[a])'), 'font-size:22pt;line-height:1.2')
+})
+
+test('an empty shape has no styles for text', async () => {
+  assert.not.match(await html('#align(horizon, rect(fill: red))'), /color:|align-content/)
+})
+
+test('a figure whose caption is set to a side is centred as a whole', async () => {
+  const figure = (body) => html(`#show figure.caption: set align(left)\n#figure(${body}, caption: [c])`)
+  assert.match(await figure('circle()'), /<figure[^>]*width:fit-content/)
+  assert.not.match(await figure('rect(width: 50%)'), /<figure[^>]*width/)
+})
+
+test('the data has the size and the width of the main text', async () => {
+  const page = '#set page(width: 500pt, margin: 50pt, columns: 2)\n#set text(9pt)'
+  const {data} = await compile(`${page}\n= Head\none\n\ntwo`)
+  assert.equal(data.typst.mainText, {size: 9, width: 200})
+})
+
+test.run()
