@@ -92,7 +92,16 @@ test('the embedded fonts load', async () => {
 })
 
 test('equations stay clear of the lines around them', async () => {
-  const inline = ['x^2', 'a / b', 'sum_(i=1)^n i', 'sqrt(x^2 + 1)', 'mat(1, 2; 3, 4)', 'display(integral_0^1 1 / x)']
+  const inline = [
+    'x^2',
+    'a / b',
+    'sum_(i=1)^n i',
+    'sqrt(x^2 + 1)',
+    'sqrt(y_j)',
+    'sqrt(x_i^2)',
+    'mat(1, 2; 3, 4)',
+    'display(integral_0^1 1 / x)'
+  ]
   const blocks = ['sum_(k=0)^oo 1 / k!', 'cases(1 & "if" x, 0 & "else")', 'underbrace(a + b, c)']
   const equations = [...inline.map((it) => `in $${it}$ it`), ...blocks.map((it) => `$ ${it} $`)]
   const between = (it, index) => `above ${it.startsWith('$') ? it : `\\ ${it} \\`} below${index}`

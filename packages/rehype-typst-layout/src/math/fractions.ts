@@ -84,6 +84,7 @@ export function layoutRadical(node: MathNode, form: Radical, typesetter: Typeset
     (mathSize(node.styles) === 'display' ? constants.radicalDisplayStyleVerticalGap : constants.radicalVerticalGap)
   const sign = typesetter.layout(form.sign, {height: radicand.height + thickness + least})
   const gap = Math.max(least, (sign.height - thickness - radicand.height + least) / 2)
+  radicand.headroom = gap - least
   const signAscent = radicand.ascent + gap + thickness
   const descent = sign.height - signAscent
   const ascent = signAscent + constants.radicalExtraAscender * size

@@ -29,6 +29,7 @@ export class Fragment {
   baseDescent: number
   /** Scripts keep their usual height on it, as on any letter, where they would follow a tall shape. */
   isTextLike = false
+  headroom: number | undefined = undefined
   glyph: SizedGlyph | undefined = undefined
   /** What is painted as it is anywhere else on the page, in place of MathML. */
   frame: Frame | undefined = undefined

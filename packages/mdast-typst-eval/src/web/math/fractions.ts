@@ -2,7 +2,7 @@
 import type {Element} from 'hast'
 import type {MathFraction, Radical, SkewedFraction} from '../../library/math/tree/node.js'
 import {fontSize} from '../../library/text/text.js'
-import {mathElement} from './host.js'
+import {ems, type MathExtent, mathElement} from './host.js'
 import {type Look, lowered, writeLook} from './look.js'
 import type {MathWriter} from './writer.js'
 
@@ -22,10 +22,28 @@ export function writeSkewed(form: SkewedFraction, look: Look, writer: MathWriter
   ])
 }
 
+/** A radicand up to this many em high gets the smallest sign from the font's metrics, and must from the browser too. */
+const SMALL_RADICAND = 1.04
+const SURELY_SMALL = 0.85
+
+/**
+ * A browser rounds sizes up, and may then pick a taller sign than the layout did; and it lets all of a sign's surplus
+ * hang below the line. So it is told the room above the radicand, and a safe depth.
+ */
+function heldToSign(radicand: Element, {ascent, descent, headroom = 0}: MathExtent, size: number): Element {
+  const limit = (ascent + descent) / size <= SMALL_RADICAND ? SURELY_SMALL : Number.POSITIVE_INFINITY
+  const height = Math.min((ascent + headroom) / size, limit)
+  const depth = Math.max(0, Math.min(descent / size, limit - height))
+  return mathElement('mpadded', {height: ems(height), depth: ems(depth), style: 'margin-top:0'}, [radicand])
+}
+
 export function writeRadical({radicand, index, sign}: Radical, look: Look, writer: MathWriter): Element {
   // The browser draws the sign in the colour of the root, so a rule that colours the sign goes there.
   const signLook = {...look, fill: writer.lookOf(sign.styles).fill}
-  const body = writer.one(radicand, signLook)
+  const written = writer.one(radicand, signLook)
+  const body = writer.host.exact
+    ? heldToSign(written, writer.host.extent(radicand), fontSize(radicand.styles))
+    : written
   const root = index
     ? mathElement('mroot', {}, [body, writer.one(index, lowered(signLook, 2))])
     : mathElement('msqrt', {}, [body])

@@ -8,6 +8,8 @@ export interface MathExtent {
   readonly width: number
   readonly ascent: number
   readonly descent: number
+  /** Of a radicand: how much more than the font's least gap lies between it and the bar. */
+  readonly headroom?: number | undefined
 }
 
 /** What the MathML writer needs from the output that it writes for. */
