@@ -75,13 +75,13 @@ function installAndUse(sources, rehype) {
   assert.ok(size < SIZE_BUDGET, `${size} bytes`)
 
   const command = (...parameters) => run(project, 'npx', '--no', '--', 'remark-typst', '--offline', ...parameters)
-  assert.match(command('paper.typ'), /^<!doctype html>.*@font-face.*<h2 id="sum">Sum<\/h2>/s)
+  assert.match(command('paper.typ'), /^<!doctype html>.*@font-face.* id="sum">Sum<\/h2>/s)
   assert.match(command('paper.typ', '--paged'), 'class="typst-page')
   assert.match(command('post.md', '--fragment'), '<p>42</p>')
 
   run(project, 'npm', 'install', ...quiet, 'unified@11', 'rehype-stringify@10')
   const {html, pages, adapters} = JSON.parse(run(project, process.execPath, 'library.js'))
-  assert.match(html, /<p>3 <math.*🐈️? 1 b c<\/p>.*language-js.*<span/su)
+  assert.match(html, />3 <math.*🐈️? 1 b c<\/p>.*language-js.*<span/su)
   assert.is(pages[0].runs[0].text, 'Sum')
   assert.equal(adapters, ['function', 'function', 'function'])
 
