@@ -14,10 +14,10 @@ import {type Corners, mapSides, type Sides} from '../values/sides.js'
 import type {Paint, Stroke} from '../values/stroke.js'
 import {tagElement} from '../values/tag.js'
 import {type Auto, auto} from '../values/value.js'
-import {holdsText} from './block-style.js'
+import {holdsText, textLength} from './block-style.js'
 import {fillStyle, onFill} from './fill.js'
 import type {Web} from './handler.js'
-import {addClass, type Declarations, type WebNode} from './node.js'
+import {addClass, type Declarations, hasClass, type WebNode} from './node.js'
 import {cssBackground, cssBorder} from './paint/css.js'
 import {cssLength, rounded} from './paint/units.js'
 import {NARROW, overhang, type Region, regionOf, sideGap, watchingWidth, widthStyle, withRegion} from './region.js'
@@ -141,6 +141,13 @@ export function fitToFont([node, ...others]: readonly WebNode[]): void {
   if (isSized && others.length === 0) addClass(node, 'typst-sized')
 }
 
+/** In print, a line without text is only as high as its boxes. */
+function isRowOfShapes(nodes: readonly WebNode[]): boolean {
+  const isShape = (node: WebNode): boolean =>
+    node.type === 'text' ? node.value === ' ' : node.data?.hName === 'span' && textLength([node]) === 0
+  return nodes.some((node) => hasClass(node, 'typst-box')) && !holdsText(nodes) && nodes.every(isShape)
+}
+
 export interface ContainerBody {
   readonly nodes: WebNode[]
   readonly realized: readonly Realized[]
@@ -171,8 +178,9 @@ export function bodyStyle(
 ): Declarations {
   const {y: alignment = 'top'} = alignmentOfBody(realized, styles)
   const aligned = {'align-content': alignment !== 'top' && nodes.length > 0 && `unsafe ${flexAlignments[alignment]}`}
-  const empty = nodes.length === 0 && !sideNames.some((side) => looks.stroke[side]) && {color: undefined}
-  if (!(looks.height instanceof Relative)) return {...empty, ...(looks.isEven && aligned)}
+  const isBare = nodes.length === 0 && !sideNames.some((side) => looks.stroke[side])
+  const textless = isBare ? {color: undefined} : isRowOfShapes(nodes) && {'line-height': '0'}
+  if (!(looks.height instanceof Relative)) return {...textless, ...(looks.isEven && aligned)}
   const size = fontSize(styles)
   const {ratio, length} = looks.height.plus(box.outset.top).plus(box.outset.bottom)
   const height = length.plus(pt(ratio * regionOf(styles).height))
@@ -182,7 +190,7 @@ export function bodyStyle(
   const isCanvas = looks.width !== auto && realized.some(({content}) => content.element === placeElement)
   return {
     [mayGrow ? 'min-height' : 'height']: cssLength(height),
-    ...empty,
+    ...textless,
     ...aligned,
     ...(spreads && {display: 'flex', 'flex-direction': 'column'}),
     ...(isCanvas && canvasStyle(looks.width, size))

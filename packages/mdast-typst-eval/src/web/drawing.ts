@@ -27,8 +27,8 @@ function inPixels(stroke: ResolvedStroke): ResolvedStroke {
 }
 
 /** The default black would not show on a dark page, nor a pale line without the page's own fill. */
-function followsText({paint, thickness}: ResolvedStroke, styles: StyleChain): boolean {
-  return thickness > 0 && (paint === black || (paint instanceof Color && needsPageFill(paint, styles)))
+function followsText({paint, thickness}: ResolvedStroke, styles: StyleChain, engine: Engine): boolean {
+  return thickness > 0 && (paint === black || (paint instanceof Color && needsPageFill(paint, styles, engine)))
 }
 
 /** `ratio` is how much of its container's width the drawing takes, beyond a fixed part. */
@@ -44,7 +44,7 @@ function toSvg(drawing: Drawing, ratio: number, styles: StyleChain, engine: Engi
     fill: paints.paint(fill, box),
     fillRule: drawing.fillRule === 'even-odd' ? 'evenodd' : undefined,
     ...paints.stroke(stroke && stretches ? inPixels(stroke) : stroke, box),
-    ...(stroke && followsText(stroke, styles) && {stroke: 'currentcolor'}),
+    ...(stroke && followsText(stroke, styles, engine) && {stroke: 'currentcolor'}),
     vectorEffect: stretches ? 'non-scaling-stroke' : undefined
   })
   engine.budget.write(drawing.path.length * 24)

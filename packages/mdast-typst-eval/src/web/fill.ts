@@ -31,11 +31,15 @@ export function fillStyle(fill: Paint | null, styles: StyleChain, engine: Engine
   }
 }
 
+/** For `engine.memo`: whether shapes that decorate the paper were skipped since the last page break. */
+export const skippedDecoration = (): {value: boolean} => ({value: false})
+
 const PALE = 0.8
 
 /** Whether a colour was chosen for the page's fill or background. Those are skipped, and it would not show. */
-export function needsPageFill(color: Color, styles: StyleChain): boolean {
+export function needsPageFill(color: Color, styles: StyleChain, engine: Engine): boolean {
   const {fill, background} = pageElement.fields
   const hasOwnPage = styles.get(background) !== null || (styles.get(fill) !== auto && styles.get(fill) !== null)
-  return hasOwnPage && !styles.get(backdropElement.fields.covered) && color.to('oklab').components[0] > PALE
+  if (!hasOwnPage && !engine.memo(skippedDecoration).value) return false
+  return !styles.get(backdropElement.fields.covered) && color.to('oklab').components[0] > PALE
 }

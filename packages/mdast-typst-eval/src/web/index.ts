@@ -19,6 +19,7 @@ import type {Anchors} from './anchors.js'
 import {bibliographyPart} from './bibliography-handlers.js'
 import {conform} from './conform.js'
 import {Converter, isInline} from './converter.js'
+import {skippedDecoration} from './fill.js'
 import {Endnotes} from './footnote.js'
 import {gridPart} from './grid-handlers.js'
 import type {StyleWriter, WebPart} from './handler.js'
@@ -110,6 +111,7 @@ function render(content: Content, styles: StyleChain, site: Site, engine: Engine
   const web = new Converter(engine, handlers, inheritance, engine.memo(mainPositions), styles)
   const endnotes = new Endnotes(web)
   const pages = pageRuns(children, styles).map((run) => {
+    engine.memo(skippedDecoration).value = false
     let noteStyles: StyleChain | undefined
     web.onFootnote = (note) => {
       if (hasOwnRoot) fail('a footnote has no place in a document with its own `html` or `body`', {span: note.span})

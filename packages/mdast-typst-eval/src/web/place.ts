@@ -1,6 +1,6 @@
 import {alignElement} from '../library/layout/align.js'
 import {checkPlacement, placeElement, placeFlushElement} from '../library/layout/place.js'
-import {textDirection} from '../library/text/text.js'
+import {fontSize, textDirection} from '../library/text/text.js'
 import type {StyleChain} from '../styles/chain.js'
 import {Alignment, alignmentShare} from '../values/alignment.js'
 import type {ContentOf} from '../values/content.js'
@@ -8,6 +8,7 @@ import {styled} from '../values/markup.js'
 import {auto} from '../values/value.js'
 import {holdsText} from './block-style.js'
 import {type ContainerBody, containerBody, flexAlignments} from './container.js'
+import {skippedDecoration} from './fill.js'
 import {webHandler} from './handler.js'
 import {css, element, type WebNode} from './node.js'
 import {cssLength, cssRelative, rounded} from './paint/units.js'
@@ -39,6 +40,19 @@ function overlay(place: Place, {x = 'start', y}: Alignment, body: ContainerBody,
   return container ? node : element('div', {className: ['typst-backdrop']}, [node])
 }
 
+/** Whether shapes are set against the sheet's edges, as a banner is, and so are a page background in all but name. */
+function decoratesPaper(place: Place, {x = 'start', y}: Alignment, body: ContainerBody, styles: StyleChain): boolean {
+  if (containerRegion(styles) || y === undefined) return false
+  const {width, height} = regionOf(styles)
+  const leaves = (offset: number, share: number): boolean => (share === 0 ? offset < 0 : share === 1 && offset > 0)
+  const direction = textDirection(styles)
+  return (
+    body.isWide ||
+    leaves(place.get('dx', styles).resolve(fontSize(styles), width), alignmentShare(x, direction)) ||
+    leaves(place.get('dy', styles).resolve(fontSize(styles), height), alignmentShare(y, direction))
+  )
+}
+
 export const placeHandlers = [
   webHandler(placeElement, {
     convert(place, styles, site, web) {
@@ -54,6 +68,10 @@ export const placeHandlers = [
       const body = containerBody(content, region, styles, site, web)
       // Without pages there is no free corner, so what must be read stays in the flow, where it covers nothing.
       const isOverlay = !floats && (containerRegion(styles) !== null || !holdsText(body.nodes, 'image'))
+      if (isOverlay && decoratesPaper(place, alignment, body, styles)) {
+        web.engine.memo(skippedDecoration).value = true
+        return undefined
+      }
       if (isOverlay) return overlay(place, alignment, body, styles)
       const style = css({
         'margin-block': floats && cssLength(place.get('clearance', styles)),

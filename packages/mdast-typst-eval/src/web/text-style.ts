@@ -58,7 +58,7 @@ function size(styles: StyleChain, outer: StyleChain): Declarations {
 
 const writeFill: StyleWriter = ({css}, styles, outer, engine) => {
   const fill = styles.get(fields.fill)
-  css.color = fill instanceof Color && needsPageFill(fill, styles) ? 'inherit' : cssColor(fill)
+  css.color = fill instanceof Color && needsPageFill(fill, styles, engine) ? 'inherit' : cssColor(fill)
   if (!(fill instanceof Color)) {
     css.background = cssBackground(fill, engine)
     css['background-clip'] = 'text'

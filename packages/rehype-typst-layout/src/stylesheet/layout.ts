@@ -18,7 +18,7 @@ const layers = '.typst-place,.typst-here,.typst-backdrop,.typst-colbreak'
 
 // Trimming goes by the block's own font, and would let anything taller stick out. What scrolls would be cut off.
 const trimmed = '.typst-edged,.typst-stack>*,.typst-line>*,.typst-above,.typst-below,.typst-below+*,:has(+.typst-above)'
-const tall = 'pre,.typst-box,span[style*="font-size"]:not(.typst-sized)'
+const tall = 'pre,.typst-box,span[style*="font-size"]:not(.typst-sized,.typst-as-block)'
 
 // Typst measures from the top of the capitals to the baseline. `text-box` does the same, where a browser has it.
 // Gaps that an author set replace the margins beside them, even those in a `style` attribute: hence `!important`.

@@ -39,7 +39,7 @@ body:has(.typst-page){zoom:1;max-width:none;padding:0}
 :where(table:not([class])){display:block;margin-block:1em;overflow-x:auto;border-collapse:collapse}
 :where(table:not([class])>*>tr>*){padding:.3em .7em;border:1px solid var(--typst-rule)}
 @keyframes typst-more{0%,90%{mask:linear-gradient(90deg,#000 calc(100% - 2em),#0002)}}
-@supports (animation-timeline:scroll()){:where(.typst-scroll,.typst-raw-block,math[tabindex]):dir(ltr){animation:typst-more linear;animation-timeline:scroll(self inline)}}
+@supports (animation-timeline:scroll()){:where(.typst-scroll,.typst-raw-block):dir(ltr){animation:typst-more linear;animation-timeline:scroll(self inline)}}
 :where([id]){scroll-margin-top:1rem}
 :where(.typst-notes li:target){background:var(--typst-surface)}
 @media print{body{zoom:1;max-width:none;padding:0;font-size:11pt}:where(h1,h2,h3,h4,h5,h6){break-after:avoid}:where(figure){break-inside:avoid}}
