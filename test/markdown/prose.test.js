@@ -33,7 +33,7 @@ const manuals = [
 
 test('prose that looks like Typst keeps its tree, and is not evaluated', async () => {
   const processor = unified().use(remarkParse).use(remarkTypst)
-  for (const source of [...prose, ...manuals, '- [a](#a)\n  + [b](#b)']) {
+  for (const source of [...prose, ...manuals, '- [a](#a)\n  + [b](#b)', '- a\n    + b']) {
     const tree = processor.parse(source)
     assert.equal(tree, unified().use(remarkParse).parse(source), source)
     assert.is(await processor.run(tree), tree, source)
@@ -78,6 +78,10 @@ test('an undefined call is an error on a line of its own, and a warning within a
     file.messages.map(({ruleId, column}) => [ruleId, column]),
     [['stays-text', 5]]
   )
+})
+
+test('a plus under a bullet numbers its list', async () => {
+  assert.match(await markdown('- a\n  + b'), '<ol>')
 })
 
 test('a backslash keeps anything as text', async () => {

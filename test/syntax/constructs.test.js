@@ -1,4 +1,4 @@
-import * as extensions from 'micromark-typst'
+import * as micromarkTypst from 'micromark-typst'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {firstError, outline, throughMicromark} from './trees.js'
@@ -6,6 +6,7 @@ import {firstError, outline, throughMicromark} from './trees.js'
 const tree = (source, options) => outline(throughMicromark(source, options))
 const plain = (source) => outline(throughMicromark(source, {}, {}))
 
+const extensions = {...micromarkTypst}
 const samples = {
   typstCode: ['#f(1)', 'paragraph(Embedded(Call(f Arguments(1))))'],
   typstAnnouncement: ['#f: [a]', 'paragraph(Embedded(Call(f Arguments() Announcement(":" _ ContentBlock("a")))))'],

@@ -48,6 +48,14 @@ test('converted text shows the same characters', async () => {
   assert.is(await html(converted(text)), `<p>${text}</p>`)
 })
 
+test('a lone marker in an item stays text', () => {
+  assert.is(converted('- /'), '- \\/\n')
+})
+
+test('an escaped letter does not swallow the marker after it', () => {
+  assert.is(again('\\u{41}_b_'), '\\u{41}_b_')
+})
+
 test('HTML has no meaning in Typst, and is kept in a comment', () => {
   assert.is(converted('a <b>c */</b>'), 'a /* <b> */c \\*\\//* </b> */\n')
 })

@@ -97,7 +97,8 @@ function embedded(node: TypstEmbedded, parent: Parent, state: State, info: Info)
   const [next, further] = siblings[index] === node ? siblings.slice(index + 1, index + 3) : []
   const code = printEmbedded(node, contextOf(state, info))
   if (next?.type === 'typstSpace') return closeEmbedded(node, code, '\n')
-  if (next?.type === 'text') return closeEmbedded(node, code, next.value + (further ? '#' : info.after))
+  if (next?.type === 'text')
+    return closeEmbedded(node, code, next.value.replace(']', '\\]') + (further ? '#' : info.after))
   // Next to emphasis, the serializer may rewrite a letter as a character reference.
   const touchesEmphasis = next?.type === 'emphasis' || next?.type === 'strong'
   return closeEmbedded(node, code, touchesEmphasis ? ';' : info.after)

@@ -6,8 +6,9 @@ export function printString(value: string): string {
   return `"${value.replace(/[\\"\p{Cc}]/gu, (character) => stringEscapes.get(character) ?? codePointEscape(character))}"`
 }
 
-export function printEscape(character: string): string {
-  return /^[\s\p{C}u]/u.test(character) ? codePointEscape(character) : `\\${character}`
+/** `byNumber` is for where the character itself would join what follows it. */
+export function printEscape(character: string, byNumber: boolean): string {
+  return byNumber || /^[\s\p{C}]/u.test(character) ? codePointEscape(character) : `\\${character}`
 }
 
 function codePointEscape(character: string): string {

@@ -65,6 +65,13 @@ export class Lowering {
       case 'paragraph': {
         this.sawMarkdown = true
         const [only] = node.children
+        // A lone marker would start an item, since a line ending follows a paragraph.
+        if (node.children.length === 1 && only.type === 'text' && /^(?:=+|[-+/]|\d+\.)$/.test(only.value)) {
+          return [
+            {type: 'text', value: only.value.slice(0, -1)},
+            {type: 'typstEscape', value: only.value.slice(-1)}
+          ]
+        }
         return node.children.length === 1 && only.type === 'image'
           ? [embed(image(only.url, only.alt))]
           : this.sequence(node.children, indent)

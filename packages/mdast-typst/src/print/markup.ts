@@ -123,6 +123,11 @@ function pieceOf(
       return attention(node, place, previous?.type === 'typstEmbedded')
     case 'link':
       return link(node)
+    case 'typstEscape': {
+      const touchesMarker = next ? next.type === 'strong' || next.type === 'emphasis' : place.within !== undefined
+      const beforeBrace = node.value === 'u' && next?.type === 'text' && next.value.startsWith('{')
+      return {text: printEscape(node.value, beforeBrace || (touchesMarker && isInWord(node.value, 'a')))}
+    }
     case 'break':
       return {text: '\\', finish: (_, after) => (/^\s|^$/.test(after) || after === ITEM_END ? '\\' : '\\ ')}
     case 'typstReference': {
@@ -137,8 +142,6 @@ function pieceOf(
 
 function alone(node: RootContent, indent: string, next: RootContent | undefined): string {
   switch (node.type) {
-    case 'typstEscape':
-      return printEscape(node.value)
     case 'typstShorthand':
       return shorthands.get(node.value) ?? node.value
     case 'typstSmartQuote':

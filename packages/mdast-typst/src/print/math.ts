@@ -43,7 +43,7 @@ function one(node: RootContent, context: Context, after: string): string {
     case 'break':
       return /^\s|^$/.test(after) ? '\\' : '\\ '
     case 'typstEscape':
-      return printEscape(node.value)
+      return printEscape(node.value, node.value === 'u' && after.startsWith('{'))
     case 'typstShorthand':
       return shorthands.get(node.value) ?? node.value
     case 'typstString':

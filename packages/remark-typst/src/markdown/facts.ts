@@ -35,7 +35,7 @@ export class Facts {
   ) {}
 
   defines(name: string, {line, survey}: Sighting): boolean {
-    if (this.hostNames.has(name) || survey.local.includes(name) || survey.declared.includes(name)) return true
+    if (this.hostNames.has(name) || survey.local.has(name) || survey.declared.has(name)) return true
     return (
       line >= (this.declaredFrom.get(name) ?? Number.POSITIVE_INFINITY) ||
       (this.localLines.get(name)?.has(line) ?? false)

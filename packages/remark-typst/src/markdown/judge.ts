@@ -3,19 +3,12 @@ import type {Point} from 'unist'
 import {judgeCode} from './code.js'
 import type {Facts, Sighting, Verdict} from './facts.js'
 import {isLatex, judgeEnum, judgeLabel, judgeMath, judgeRaw, judgeReference, referenceName} from './markup.js'
-import {type Survey, survey} from './survey.js'
+import {emptySurvey, survey} from './survey.js'
 
 /** How much of a line on either side of a candidate is looked at. */
 const REACH = 200
-const nothing: Survey = {
-  kinds: new Set(),
-  declared: [],
-  local: [],
-  used: [],
-  usedInMath: [],
-  labels: [],
-  hasWildcard: false
-}
+const LONG_LINE = 2000
+const nothing = emptySurvey()
 
 export interface Doubt {
   message: string
@@ -75,8 +68,13 @@ export class Judge {
     })
   }
 
-  private lineBefore(offset: number): string {
-    const stretch = this.text.slice(Math.max(0, offset - REACH), offset)
+  private lineAbove({offset, before}: Sighting): string {
+    const end = offset - before.length - 1
+    return end > 0 ? this.lineBefore(this.text[end - 1] === '\r' ? end - 1 : end, LONG_LINE) : ''
+  }
+
+  private lineBefore(offset: number, reach = REACH): string {
+    const stretch = this.text.slice(Math.max(0, offset - reach), offset)
     return stretch.slice(Math.max(stretch.lastIndexOf('\n'), stretch.lastIndexOf('\r')) + 1)
   }
 
@@ -100,7 +98,7 @@ export class Judge {
       case 'math':
         return judgeMath(sighting, facts)
       case 'enum':
-        return judgeEnum(sighting)
+        return judgeEnum(sighting, facts, this.lineAbove(sighting))
       case 'raw':
         return judgeRaw(sighting, facts)
       case 'label':

@@ -51,9 +51,15 @@ export function judgeRaw({value}: Sighting, facts: Facts): Verdict {
   return languages.test(lang) || (facts.hasCode && !/^(?:np[mx]|yarn|pnpm|git|cd|pip|brew|make|node|sudo)$/.test(lang))
 }
 
-/** Generators of tables of contents go through `-`, `*` and `+` as bullets, by depth. */
-export function judgeEnum({after, before}: Sighting): Verdict {
-  return before === '' || !/^ +\[.*\]\(#\S*\)\s*$/.test(after)
+/**
+ * Generated tables of contents, and the old style of four spaces to a level, change the bullet with the depth.
+ * `above` is the line before the item.
+ */
+export function judgeEnum({after, before}: Sighting, facts: Facts, above: string): Verdict {
+  if (before === '') return true
+  if (/^ +\[.*\]\(#\S*\)\s*$/.test(after)) return false
+  const outer = /^([ \t]*)[-*][ \t]/.exec(above)?.[1]
+  return facts.hasCode || facts.hasMath || outer === undefined || !/^(?: {4}|\t)$/.test(before.slice(outer.length))
 }
 
 /** `isClosed` is whether the document has a closing tag of this name. */

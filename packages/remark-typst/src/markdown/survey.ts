@@ -4,25 +4,29 @@ import {isParent, Kind, type Scan} from 'micromark-typst'
 export interface Survey {
   kinds: Set<Kind>
   /** Names that stay defined after it. */
-  declared: string[]
+  declared: Set<string>
   /** Parameters, loop variables and the names of inner blocks. */
-  local: string[]
+  local: Set<string>
   used: string[]
   usedInMath: string[]
   labels: string[]
   hasWildcard: boolean
 }
 
-export function survey(scan: Scan): Survey {
-  const found: Survey = {
+export function emptySurvey(): Survey {
+  return {
     kinds: new Set(),
-    declared: [],
-    local: [],
+    declared: new Set(),
+    local: new Set(),
     used: [],
     usedInMath: [],
     labels: [],
     hasWildcard: false
   }
+}
+
+export function survey(scan: Scan): Survey {
+  const found = emptySurvey()
   const textOf = (record: number): string => scan.text.slice(scan.startOf(record), scan.endOf(record))
   const unused = new Set<number>()
   const namesIn = (record: number): string[] =>
@@ -38,8 +42,8 @@ export function survey(scan: Scan): Survey {
     const parts = partsOf(scan, record)
     // Only a statement right after the `#` declares for the document.
     const lasting = scan.firstOf(record) === 1 ? found.declared : found.local
-    const declare = (into: string[], names: string[]): void => {
-      for (const name of names) into.push(name)
+    const declare = (into: Set<string>, names: string[]): void => {
+      for (const name of names) into.add(name)
     }
     if (kind === Kind.Pair || kind === Kind.MathNamed) unused.add(parts[0])
     else if (kind === Kind.FieldAccess || kind === Kind.MathFieldAccess) unused.add(parts[parts.length - 1])
