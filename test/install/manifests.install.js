@@ -34,7 +34,8 @@ for (const {name, folder, manifest} of packages) {
   test(`${name} depends on exactly what its code and its types import`, async () => {
     const dist = join(folder, 'dist')
     const built = [...(await importedBy(filesIn(dist, '.js'))), ...namedIn(filesIn(dist, '.d.ts'))]
-    const written = namedIn(filesIn(join(folder, 'src'), '.ts')).filter((it) => !manifest.devDependencies?.[it])
+    const notInstalled = {...manifest.devDependencies, ...manifest.peerDependencies}
+    const written = namedIn(filesIn(join(folder, 'src'), '.ts')).filter((it) => !(it in notInstalled))
     const imported = new Set([...built, ...written])
     assert.equal(Object.keys(manifest.dependencies ?? {}).sort(), [...imported].sort())
   })

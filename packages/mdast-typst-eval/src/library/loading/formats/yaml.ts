@@ -1,12 +1,10 @@
 import type {ParsedNode, Scalar, ScalarTag} from 'yaml'
-import {defineFunction} from '../../declare/define.js'
-import type {Engine} from '../../engine/engine.js'
-import {Float} from '../../values/number.js'
-import type {Value} from '../../values/value.js'
-import {checkDepth, encoded, floatDigits, intOrFloat, parseWhole, removedDecode, source, toData} from './data.js'
-import type {DataFile} from './data-file.js'
-import {sourceLoader} from './parsed-source.js'
-import {parseYaml, yamlLibrary} from './yaml-tree.js'
+import type {Engine} from '../../../engine/engine.js'
+import {Float} from '../../../values/number.js'
+import type {Value} from '../../../values/value.js'
+import {checkDepth, floatDigits, intOrFloat, parseWhole, toData} from '../data.js'
+import type {DataFile} from '../data-file.js'
+import {parseYaml, yamlLibrary} from '../yaml-tree.js'
 
 const STANDARD_TAG = 'tag:yaml.org,2002:'
 
@@ -31,7 +29,7 @@ function resolveScalar({source, type, tag}: Scalar.Parsed): Value {
   return standard === 'float' && typeof value === 'number' ? new Float(value) : value
 }
 
-function readDocument(file: DataFile, engine: Engine): Value {
+export function readYamlValue(file: DataFile, engine: Engine): Value {
   const {isAlias, isScalar, isSeq} = yamlLibrary.get()
   const {budget} = engine
   /** An alias shares its anchor's value, but counts for all that it stands for. */
@@ -67,8 +65,6 @@ function readDocument(file: DataFile, engine: Engine): Value {
   return convert(parseYaml(file, engine, 'failsafe').contents, 0)
 }
 
-const load = sourceLoader(readDocument)
-
 const floatTag: ScalarTag = {
   tag: `${STANDARD_TAG}float`,
   default: true,
@@ -79,18 +75,12 @@ const floatTag: ScalarTag = {
   stringify: ({value}) => (value instanceof Float ? floatDigits(value).replace('float', '') : '')
 }
 
-/** A value as YAML text. */
-const encode = defineFunction('encode', {value: encoded}, ({value}, {engine}) =>
-  yamlLibrary.get().stringify(toData(value.value, engine.budget), {
+export function writeYaml(value: Value, {budget}: Engine): string {
+  return yamlLibrary.get().stringify(toData(value, budget), {
     customTags: (tags) => [floatTag, ...tags],
     aliasDuplicateObjects: false,
     indentSeq: false,
     lineWidth: 0,
     singleQuote: true
   })
-)
-
-/** The data in a YAML file, or in bytes. */
-export const yaml = defineFunction('yaml', {source}, ({source}, {engine}) => load(source, engine), {
-  members: [encode, removedDecode('yaml', load)]
-})
+}

@@ -1,8 +1,8 @@
 // TOML in the layout that Typst gives it, which documents show as it is.
-import {fail} from '../../engine/error.js'
-import type {Budget} from '../../engine/limits.js'
-import {Float, plainDigits} from '../../values/number.js'
-import type {Data} from './data.js'
+import {fail} from '../../../engine/error.js'
+import type {Budget} from '../../../engine/limits.js'
+import {Float, plainDigits} from '../../../values/number.js'
+import type {Data} from '../data.js'
 
 function basicString(text: string): string {
   return JSON.stringify(text).replaceAll('\x7f', '\\u007F')

@@ -1,19 +1,18 @@
 import type {Token} from 'cborg'
-import {defineFunction} from '../../declare/define.js'
-import {type DataSource, loadBytes} from '../../declare/sources.js'
-import type {Engine} from '../../engine/engine.js'
-import {fail} from '../../engine/error.js'
-import {Lazy} from '../../engine/lazy.js'
-import {Float} from '../../values/number.js'
-import type {Value} from '../../values/value.js'
-import {checkDepth, encoded, intOrFloat, removedDecode, source, toData} from './data.js'
+import {type DataSource, loadBytes} from '../../../declare/sources.js'
+import type {Engine} from '../../../engine/engine.js'
+import {fail} from '../../../engine/error.js'
+import {Lazy} from '../../../engine/lazy.js'
+import {Float} from '../../../values/number.js'
+import type {Value} from '../../../values/value.js'
+import {checkDepth, intOrFloat, toData} from '../data.js'
 
 const library = new Lazy('the CBOR reader', () => import('cborg'))
 
 const BREAK = 0xff
 
 /** From tokens, which alone tell a whole float from an integer. */
-function load(from: DataSource, engine: Engine): Value {
+export function readCbor(from: DataSource, engine: Engine): Value {
   const {budget} = engine
   const bytes = loadBytes(from, engine)
   const tokens = new (library.get().Tokenizer)(bytes, {allowBigInt: true, allowIndefinite: true})
@@ -63,18 +62,12 @@ function load(from: DataSource, engine: Engine): Value {
   return readValue(0)
 }
 
-/** A value as CBOR bytes. */
-const encode = defineFunction('encode', {value: encoded}, ({value}, {engine}) => {
+export function writeCbor(value: Value, engine: Engine): Uint8Array {
   const {encode: write, Token, Type} = library.get()
-  const written = write(toData(value.value, engine.budget, true), {
+  const written = write(toData(value, engine.budget, true), {
     mapSorter: () => 0,
     typeEncoders: {Object: (float: Float) => new Token(Type.float, float.value)}
   })
   // In Node it is a `Buffer`, whose methods differ.
   return new Uint8Array(written)
-})
-
-/** The data in a CBOR file, or in bytes. */
-export const cbor = defineFunction('cbor', {source}, ({source}, {engine}) => load(source, engine), {
-  members: [encode, removedDecode('cbor', load)]
-})
+}

@@ -1,10 +1,7 @@
-import {defineFunction} from '../../declare/define.js'
-import type {Engine} from '../../engine/engine.js'
-import type {Value} from '../../values/value.js'
-import {removedDecode, source} from './data.js'
-import type {DataFile} from './data-file.js'
-import {sourceLoader} from './parsed-source.js'
-import {readXmlNodes, type XmlElement} from './xml-tree.js'
+import type {Engine} from '../../../engine/engine.js'
+import type {Value} from '../../../values/value.js'
+import type {DataFile} from '../data-file.js'
+import {readXmlNodes, type XmlElement} from '../xml-tree.js'
 
 /** A name's prefix, which may be empty, and the rest. */
 function splitName(name: string): [prefix: string, local: string] {
@@ -12,7 +9,7 @@ function splitName(name: string): [prefix: string, local: string] {
   return [name.slice(0, Math.max(0, colon)), name.slice(colon + 1)]
 }
 
-function readDocument(file: DataFile, engine: Engine): Value {
+export function readXmlValue(file: DataFile, engine: Engine): Value {
   /** The elements that are open, whose attributes declare the namespaces. */
   const open: XmlElement[] = []
 
@@ -39,10 +36,3 @@ function readDocument(file: DataFile, engine: Engine): Value {
 
   return readXmlNodes(file, engine, true).map(convert)
 }
-
-const load = sourceLoader(readDocument)
-
-/** The nodes of an XML file, or of bytes: strings, and dictionaries of `namespace`, `tag`, `attrs` and `children`. */
-export const xml = defineFunction('xml', {source}, ({source}, {engine}) => load(source, engine), {
-  members: [removedDecode('xml', load)]
-})

@@ -1,17 +1,11 @@
 import type {AST} from 'toml-eslint-parser'
-import {dictionary, spanned} from '../../declare/casts.js'
-import {defineFunction} from '../../declare/define.js'
-import {required} from '../../declare/parameters.js'
-import type {Engine} from '../../engine/engine.js'
-import {at} from '../../engine/error.js'
-import {Lazy} from '../../engine/lazy.js'
-import {Datetime} from '../../values/datetime.js'
-import {Float} from '../../values/number.js'
-import type {Value} from '../../values/value.js'
-import {checkDepth, intOrFloat, pretty, removedDecode, source, toData} from './data.js'
-import type {DataFile} from './data-file.js'
-import {sourceLoader} from './parsed-source.js'
-import {writeToml} from './toml-writer.js'
+import type {Engine} from '../../../engine/engine.js'
+import {Lazy} from '../../../engine/lazy.js'
+import {Datetime} from '../../../values/datetime.js'
+import {Float} from '../../../values/number.js'
+import type {Value} from '../../../values/value.js'
+import {checkDepth, intOrFloat} from '../data.js'
+import type {DataFile} from '../data-file.js'
 
 // A syntax tree keeps what plain objects lose: the order of numeric keys, and a datetime as it was written.
 const library = new Lazy('the TOML reader', () => import('toml-eslint-parser'), 'toml-eslint-parser')
@@ -52,7 +46,7 @@ function tableAt(root: Table, path: readonly string[]): Table {
   }, root)
 }
 
-function readDocument(file: DataFile, {budget}: Engine): Value {
+export function readToml(file: DataFile, {budget}: Engine): Value {
   budget.spend(file.text.length * STEPS_PER_CHARACTER)
 
   function pathOf({keys}: AST.TOMLKey, depth: number): string[] {
@@ -93,15 +87,3 @@ function readDocument(file: DataFile, {budget}: Engine): Value {
   }
   return root
 }
-
-const load = sourceLoader(readDocument)
-
-/** A dictionary as TOML text. Pairs whose value is `none` are left out. */
-const encode = defineFunction('encode', {value: required(spanned(dictionary)), pretty}, ({value, pretty}, {engine}) =>
-  at(value.span, () => writeToml(toData(value.value, engine.budget), pretty, engine.budget))
-)
-
-/** The table in a TOML file, or in bytes. */
-export const toml = defineFunction('toml', {source}, ({source}, {engine}) => load(source, engine), {
-  members: [encode, removedDecode('toml', load)]
-})

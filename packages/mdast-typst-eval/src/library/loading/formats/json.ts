@@ -1,13 +1,12 @@
 // `JSON.parse` rounds large integers, forgets whether a number was a float, and puts numeric keys first.
 // So it reads only strings here.
-import {defineFunction} from '../../declare/define.js'
-import type {Budget} from '../../engine/limits.js'
-import {Float} from '../../values/number.js'
-import {RootedPath} from '../../values/path.js'
-import type {Value} from '../../values/value.js'
-import {checkDepth, type Data, encoded, floatDigits, parseWhole, pretty, removedDecode, source, toData} from './data.js'
-import type {DataFile} from './data-file.js'
-import {sourceLoader} from './parsed-source.js'
+import type {Engine} from '../../../engine/engine.js'
+import type {Budget} from '../../../engine/limits.js'
+import {Float} from '../../../values/number.js'
+import {RootedPath} from '../../../values/path.js'
+import type {Value} from '../../../values/value.js'
+import {checkDepth, type Data, floatDigits, parseWhole, toData} from '../data.js'
+import type {DataFile} from '../data-file.js'
 
 const number = /-?(?:0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?/y
 const plainCharacters = /[ !#-[\]-\uffff]*/y
@@ -121,19 +120,13 @@ function write(data: Data, newline: string): string {
   return Array.isArray(data) ? `[${body}]` : `{${body}}`
 }
 
-const load = sourceLoader((file, {budget}) => {
+export function readJson(file: DataFile, {budget}: Engine): Value {
   // A file may have been saved with a mark, but in bytes it is the document's own doing.
   const {data} = file.source
   if (!(data instanceof RootedPath) && data[0] === 0xef) file.fail('JSON must not start with a byte-order mark', 0)
   return new JsonReader(file, budget).document()
-})
+}
 
-/** A value as JSON text. */
-const encode = defineFunction('encode', {value: encoded, pretty}, ({value, pretty}, {engine}) =>
-  write(toData(value.value, engine.budget), pretty ? '\n' : '')
-)
-
-/** The data in a JSON file, or in bytes. */
-export const json = defineFunction('json', {source}, ({source}, {engine}) => load(source, engine), {
-  members: [encode, removedDecode('json', load)]
-})
+export function writeJson(value: Value, pretty: boolean, {budget}: Engine): string {
+  return write(toData(value, budget), pretty ? '\n' : '')
+}

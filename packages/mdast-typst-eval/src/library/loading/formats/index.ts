@@ -1,0 +1,6 @@
+export {readCbor, writeCbor} from './cbor.js'
+export {readJson, writeJson} from './json.js'
+export {readToml} from './toml.js'
+export {writeToml} from './toml-writer.js'
+export {readXmlValue} from './xml.js'
+export {readYamlValue, writeYaml} from './yaml.js'
