@@ -70,9 +70,14 @@ test('a footnote moves to the foot of its page', async () => {
 })
 
 test('an image in a data URL takes its room, and a remote one leaves its description', async () => {
-  const file = await paginate(`![](data:image/svg+xml,${encodeURIComponent(svg)})a ![far](https://example.com/a.png)`, {margin: 0})
+  const file = await paginate(`![](data:image/svg+xml,${encodeURIComponent(svg)})a ![far](https://example.com/a.png)`, {
+    margin: 0
+  })
   assert.equal([runAt(file, 'a').x, runAt(file, 'far').y], [30, 60])
-  assert.equal(file.messages.map(({ruleId}) => ruleId), ['invalid-image'])
+  assert.equal(
+    file.messages.map(({ruleId}) => ruleId),
+    ['invalid-image']
+  )
 })
 
 test('with remarkTypst, Markdown without Typst reads its images', async () => {

@@ -1,11 +1,4 @@
-import {
-  Alignment,
-  alignmentShare,
-  type boxElement,
-  fontSize,
-  ltr,
-  type Size
-} from 'mdast-typst-eval/internal'
+import {Alignment, alignmentShare, type boxElement, fontSize, ltr, type Size} from 'mdast-typst-eval/internal'
 import {Frame} from '../frame/frame.js'
 import type {JobOf} from '../frame/layouter.js'
 import {fitContainer, innerRegion} from './container.js'

@@ -1,4 +1,12 @@
-import {fontSize, ltr, type Realization, type Relative, type StyleChain, textDirection, zeroRelative} from 'mdast-typst-eval/internal'
+import {
+  fontSize,
+  ltr,
+  type Realization,
+  type Relative,
+  type StyleChain,
+  textDirection,
+  zeroRelative
+} from 'mdast-typst-eval/internal'
 import type {Frame} from '../frame/frame.js'
 import {fits, type Region, Regions, region} from '../frame/regions.js'
 import type {Child} from './children.js'

@@ -1,11 +1,11 @@
 import {
+  at,
   type Content,
   emptyContent,
   type Footnote,
   footnoteElement,
   footnoteEntry,
   footnoteEntryElement,
-  at,
   Label,
   type Location,
   resolveLength,
@@ -130,7 +130,8 @@ export class Footnotes {
     this.spill = frames.slice(1)
     const depth = (this.depths.get(location) ?? 0) + 1
     for (const {content} of nested) {
-      if (depth > budget.limits.nesting) at(note.span, () => budget.exceed('nesting', 'footnotes are nested too deeply'))
+      if (depth > budget.limits.nesting)
+        at(note.span, () => budget.exceed('nesting', 'footnotes are nested too deeply'))
       this.depths.set(content.location, depth)
       if (this.add(content, regions, need, moves) === 'full') return 'full'
     }

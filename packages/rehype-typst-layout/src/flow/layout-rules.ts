@@ -1,22 +1,22 @@
 // The elements that arrange or draw things become blocks that carry their layout function.
 import {
   allSides,
-  mapSides,
   type Content,
   circleElement,
   columnsElement,
   curveDrawing,
   curveElement,
-  lineDrawing,
-  polygonDrawing,
   type Element,
   ellipseElement,
   imageElement,
   layoutElement,
   layoutResult,
+  lineDrawing,
   lineElement,
+  mapSides,
   moveElement,
   padElement,
+  polygonDrawing,
   polygonElement,
   rectElement,
   repeatElement,
@@ -33,17 +33,20 @@ import {
 import type {Frame} from '../frame/frame.js'
 import {type JobOf, type Layout, multiBlock, singleBlock} from '../frame/layouter.js'
 import type {Region, Regions} from '../frame/regions.js'
-import {remember} from './results.js'
 import {layoutImage} from './image.js'
 import {Inset} from './inset.js'
 import {layoutDrawn} from './path.js'
 import {layoutRepeat} from './repeat.js'
+import {remember} from './results.js'
 import {layoutRectangle, layoutRound, type Sized} from './shape.js'
 import {layoutStack} from './stack.js'
 import {layoutMove, layoutRotate, layoutScale, layoutSkew} from './transform.js'
 
 function layoutPad({content, styles, site, layouter}: JobOf<typeof padElement>, regions: Regions): Frame[] {
-  const inset = new Inset(mapSides(allSides(null), (_, side) => content.get(side, styles)), styles)
+  const inset = new Inset(
+    mapSides(allSides(null), (_, side) => content.get(side, styles)),
+    styles
+  )
   const frames = layouter.fragment(content.fields.body, styles, site, inset.shrink(regions))
   for (const frame of frames) inset.grow(frame)
   return frames
@@ -80,7 +83,9 @@ export const layoutShowRules: readonly [Element, ShowRule][] = [
       ({width, height}: Size) => `${width} ${height}`,
       (size) => layoutResult(content, styles, size, engine)
     )
-    return multiBlock(content, (job, regions) => job.layouter.fragment(resultIn(regions.base), job.styles, job.site, regions))
+    return multiBlock(content, (job, regions) =>
+      job.layouter.fragment(resultIn(regions.base), job.styles, job.site, regions)
+    )
   }),
   whole(repeatElement, layoutRepeat),
   whole(moveElement, layoutMove),

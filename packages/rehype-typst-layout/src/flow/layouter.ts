@@ -46,7 +46,14 @@ export class FlowLayouter implements Layouter {
     return layoutBox({content: box, styles, site, layouter: this}, region)
   }
 
-  columns(content: Content, styles: StyleChain, site: Site, regions: Regions, count: number, gutter: Relative): Frame[] {
+  columns(
+    content: Content,
+    styles: StyleChain,
+    site: Site,
+    regions: Regions,
+    count: number,
+    gutter: Relative
+  ): Frame[] {
     const {engine, memory} = this
     const {span} = content
     if (regions.expandX && !Number.isFinite(regions.width)) fail('this cannot fill an infinite width', {span})

@@ -1,12 +1,5 @@
 // What layout remembers. Work that asked the document nothing about itself is kept from one pass to the next.
-import {
-  Comparer,
-  type Content,
-  type Engine,
-  type Location,
-  type Site,
-  type StyleChain
-} from 'mdast-typst-eval/internal'
+import {Comparer, type Content, type Engine, type Location, type Site, type StyleChain} from 'mdast-typst-eval/internal'
 
 /** The work done on some content at one site, in some styles. */
 export interface Recollection<T> {

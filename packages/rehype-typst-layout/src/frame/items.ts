@@ -1,5 +1,14 @@
 // What a frame holds. All lengths are in points, and y grows downwards.
-import type {ImageContent, Location, Paint, PathSegment, Position, ResolvedStroke, StyleChain, Tag} from 'mdast-typst-eval/internal'
+import type {
+  ImageContent,
+  Location,
+  Paint,
+  PathSegment,
+  Position,
+  ResolvedStroke,
+  StyleChain,
+  Tag
+} from 'mdast-typst-eval/internal'
 import type {Frame} from './frame.js'
 import type {MathItem} from './math-item.js'
 import type {TextItem} from './text-item.js'

@@ -46,7 +46,9 @@ function sourceOf(address: string, engine: Engine): RootedPath | Uint8Array {
   try {
     if (!header) return engine.mainSource.file.resolve(decodeURIComponent(address.replace(/[?#].*/, '')))
     const payload = decodeURIComponent(address.slice(header.length))
-    return header.endsWith(';base64,') ? Uint8Array.from(atob(payload), (it) => it.charCodeAt(0)) : new TextEncoder().encode(payload)
+    return header.endsWith(';base64,')
+      ? Uint8Array.from(atob(payload), (it) => it.charCodeAt(0))
+      : new TextEncoder().encode(payload)
   } catch (error) {
     throw error instanceof TypstError ? error : new TypstError('its address is not encoded properly')
   }

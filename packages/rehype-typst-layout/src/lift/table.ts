@@ -18,7 +18,9 @@ const WIDEST_SPAN = 1000
 
 export function liftTable(table: Element, liftChildren: (element: Element) => Content): Content {
   const head = childElements(table, 'thead').flatMap((part) => childElements(part, 'tr'))
-  const body = childElements(table, 'tr', 'tbody', 'tfoot').flatMap((it) => (it.tagName === 'tr' ? it : childElements(it, 'tr')))
+  const body = childElements(table, 'tr', 'tbody', 'tfoot').flatMap((it) =>
+    it.tagName === 'tr' ? it : childElements(it, 'tr')
+  )
   let columns = 1
 
   const liftRows = (rows: readonly Element[], firstRow: number): Content[] => {
@@ -52,7 +54,11 @@ export function liftTable(table: Element, liftChildren: (element: Element) => Co
   const lifted = tableElement.create({columns: new Array<typeof auto>(columns).fill(auto), children})
   const [caption] = childElements(table, 'caption')
   if (!caption) return lifted
-  return figureElement.create({body: lifted, caption: figureCaptionElement.create({body: liftChildren(caption)}), numbering: null})
+  return figureElement.create({
+    body: lifted,
+    caption: figureCaptionElement.create({body: liftChildren(caption)}),
+    numbering: null
+  })
 }
 
 function span(given: unknown, most: number): number {

@@ -53,7 +53,9 @@ const wrappers = new Map(
       ['sup', superElement],
       ['q', quoteElement]
     ] as const
-  ).flatMap(([tags, element]) => tags.split(' ').map((tag) => [tag, (body: Content) => element.create({body})] as const))
+  ).flatMap(([tags, element]) =>
+    tags.split(' ').map((tag) => [tag, (body: Content) => element.create({body})] as const)
+  )
 )
 
 export function liftTree(root: Root | Element, engine: Engine): Content {
@@ -174,8 +176,15 @@ class Lifter {
     }
     const whole = (value: unknown): number | typeof auto =>
       value !== undefined && Number.isSafeInteger(Number(value)) && Number(value) >= 0 ? Number(value) : auto
-    const children = items.map((it) => enumItemElement.create({number: whole(it.properties.value), body: this.children(it)}))
-    return enumElement.create({tight, children, start: whole(node.properties.start), reversed: !!node.properties.reversed})
+    const children = items.map((it) =>
+      enumItemElement.create({number: whole(it.properties.value), body: this.children(it)})
+    )
+    return enumElement.create({
+      tight,
+      children,
+      start: whole(node.properties.start),
+      reversed: !!node.properties.reversed
+    })
   }
 
   private terms(node: Element): Content {
@@ -186,7 +195,10 @@ class Lifter {
       else items[items.length - 1].parts.push(this.children(child))
     }
     const children = items.map(({term, parts}) =>
-      termsItemElement.create({term, description: sequence(parts.flatMap((part, index) => (index ? [parbreak, part] : part)))})
+      termsItemElement.create({
+        term,
+        description: sequence(parts.flatMap((part, index) => (index ? [parbreak, part] : part)))
+      })
     )
     return termsElement.create({children})
   }
@@ -206,11 +218,22 @@ function liftText(value: string): Content {
   const collapsed = value.replace(/[ \t\r\n\f]+/g, ' ')
   const inner = collapsed.replace(/^ | $/g, '')
   if (inner === '') return collapsed === '' ? emptyContent : space
-  return sequence([...(collapsed.startsWith(' ') ? [space] : []), text(inner), ...(collapsed.endsWith(' ') ? [space] : [])])
+  return sequence([
+    ...(collapsed.startsWith(' ') ? [space] : []),
+    text(inner),
+    ...(collapsed.endsWith(' ') ? [space] : [])
+  ])
 }
 
 function liftCode(pre: Element): Content {
   const {className} = (childElements(pre, 'code')[0] ?? pre).properties
-  const language = [className].flat().map(String).find((name) => name.startsWith('language-'))
-  return rawElement.create({text: textOf(pre).replace(/\n$/, ''), block: true, lang: language?.replace('language-', '') ?? null})
+  const language = [className]
+    .flat()
+    .map(String)
+    .find((name) => name.startsWith('language-'))
+  return rawElement.create({
+    text: textOf(pre).replace(/\n$/, ''),
+    block: true,
+    lang: language?.replace('language-', '') ?? null
+  })
 }
