@@ -49,6 +49,7 @@ export class CellStyles {
   readonly shared: Declarations
   /** For each cell. */
   readonly own: readonly (string | undefined)[]
+  private readonly isRuled: boolean
   private readonly isPainted: boolean
   private readonly carries: {readonly x: boolean; readonly y: boolean}
   private readonly isMirrored: boolean
@@ -67,8 +68,8 @@ export class CellStyles {
     private readonly engine: Engine
   ) {
     const {columns, rows} = grid
-    const isDrawn = ({fill, edges}: CellLook): boolean => fill !== null || sides.some((side) => edges[side].stroke)
-    this.isPainted = bodies.some(({cell}) => isDrawn(cell.look))
+    this.isRuled = bodies.some(({cell}) => sides.some((side) => cell.look.edges[side].stroke))
+    this.isPainted = this.isRuled || bodies.some(({cell}) => cell.look.fill)
     this.isMirrored = !textDirection(styles).isPositive
     this.outerAlignment = styles.get(alignElement.fields.alignment).x ?? 'start'
     const hasLines = columns.lines.size + rows.lines.size > 0
@@ -207,10 +208,14 @@ export class CellStyles {
     this.engine.budget.spend(span * (1 + near.length))
     const count = grid.columns.sizes.length
     const across = isEnd ? index : index - 1
+    const neighbourAt = (along: number): GridCell | undefined =>
+      touches ? grid.slots[isHorizontal ? across * count + along : along * count + across] : undefined
+    // Where cells have no border by default, it is enough that one of two neighbours draws a line.
+    const isMatched = span === 1 && neighbourAt(first)?.[isHorizontal ? 'colspan' : 'rowspan'] === 1
+    if (isEnd && isMatched && !this.isRuled) return NO_LINE
     const parts = new Set<string>()
     for (let along = first; along < first + span; along++) {
-      const neighbour = touches ? grid.slots[isHorizontal ? across * count + along : along * count + across] : undefined
-      const [own, other] = [cell.look.edges[side], neighbour?.look.edges[opposite[side]]]
+      const [own, other] = [cell.look.edges[side], neighbourAt(along)?.look.edges[opposite[side]]]
       const covering = near.filter(({start, end}) => start <= along && along < end)
       parts.add(lineStyle(isEnd ? strokeBetween(own, other, covering) : strokeBetween(other, own, covering)))
     }

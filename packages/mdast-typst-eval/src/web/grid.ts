@@ -4,6 +4,7 @@ import type {TrackSize} from '../library/layout/grid-parts.js'
 import {fontSize} from '../library/text/text.js'
 import type {StyleChain} from '../styles/chain.js'
 import {Fraction, Relative} from '../values/length.js'
+import {auto} from '../values/value.js'
 import {alignedMargins, inFlow} from './block-style.js'
 import {CellBodies} from './grid-body.js'
 import {CellStyles} from './grid-style.js'
@@ -29,7 +30,7 @@ function fitOf({columns, rows}: CellGrid, {region, demands}: CellBodies, styles:
     const isFixed = track instanceof Relative && track.ratio === 0
     return isFixed && (onPhone[x] <= NARROW || demands.least[x] > 0) ? onPhone[x] : demands.least[x]
   })
-  const isCramped = sizes.some((track, x) => typeof track === 'object' && onPhone[x] < 0.8 * needs[x])
+  const isCramped = sizes.some((track, x) => typeof track === 'object' && onPhone[x] < needs[x])
   if (sizes.length === 1 || region.width <= PHONE_WIDTH) return 'fits'
   const overflows = sum(needs) + gutters > available
   if (!overflows && !isCramped) return 'fits'
@@ -52,10 +53,19 @@ function trackList(tracks: readonly string[]): string {
   return runs.map(({track, count}) => (count > 1 ? `repeat(${count},${track})` : track)).join(' ')
 }
 
+/** Only the last `auto` column grows for a cell that spans several. CSS does that if the column is flexible. */
+function growsAtEnd({columns: {sizes}}: CellGrid, {all, greedy}: CellBodies): boolean {
+  const last = sizes.lastIndexOf(auto)
+  if (greedy.size > 0 || sizes.some((track) => track instanceof Fraction || (track !== auto && track.ratio !== 0)))
+    return false
+  return all.some(({cell: {x, colspan}}) => x < last && last < x + colspan && sizes.indexOf(auto, x) < last)
+}
+
 function columnTracks(
   {columns: {sizes}}: CellGrid,
   {region, greedy}: CellBodies,
   fit: Fit,
+  flexible: number | undefined,
   styles: StyleChain
 ): string {
   const unit = shareUnit(sizes)
@@ -63,8 +73,8 @@ function columnTracks(
   const share = (value: number): string => (fit === 'scrolls' ? `${value}fr` : `minmax(0,${value}fr)`)
   const tracks = sizes.map((track, x) => {
     if (track instanceof Fraction) return share(rounded(Math.max(0, track.value) / unit))
-    if (!(track instanceof Relative)) return greedy.has(x) && !hasShares ? share(1) : 'auto'
-    if (isFluid(track.ratio, styles)) return cssRelative(track)
+    if (!(track instanceof Relative)) return x === flexible || (greedy.has(x) && !hasShares) ? share(1) : 'auto'
+    if (isFluid(track.ratio, styles)) return fit === 'scrolls' ? cssRelative(track) : `minmax(0,${cssRelative(track)})`
     const points = track.resolve(fontSize(styles), region.width)
     const width = points > 0 ? cssShare(track, region.width) : '0'
     return points > NARROW && fit !== 'scrolls' ? `minmax(0,${width})` : width
@@ -105,8 +115,10 @@ export const gridHandler = webHandler(gridElement, {
     const margins = alignedMargins(styles)
     const place = margins['margin-left'] ? (margins['margin-right'] ? 'safe center' : 'safe right') : 'left'
     const fit = fitOf(grid, bodies, styles)
+    const hugs = !spreads && growsAtEnd(grid, bodies)
     const style = css({
-      'grid-template-columns': columnTracks(grid, bodies, fit, styles),
+      ...(hugs && {width: 'fit-content', ...margins}),
+      'grid-template-columns': columnTracks(grid, bodies, fit, hugs ? sizes.lastIndexOf(auto) : undefined, styles),
       ...rowTracks(grid, bodies, styles),
       'column-gap': looks.gaps.x,
       'row-gap': looks.gaps.y,

@@ -11,10 +11,10 @@ import {gutterTotal, PHONE_WIDTH, printedSizes, sum} from './grid-tracks.js'
 import {webHandler} from './handler.js'
 import {css, element, type WebNode} from './node.js'
 import {cssLength, rounded} from './paint/units.js'
-import {claimWidth, cssShare} from './region.js'
+import {claimWidth, cssShare, NARROW} from './region.js'
 
 interface Widths {
-  /** For one cell of each column that has a width. */
+  /** The CSS for one cell of each column that has a width. */
   readonly columns: (string | undefined)[]
   readonly table: string | undefined
   /** In points. On a narrower screen the table scrolls. */
@@ -31,8 +31,12 @@ function widthsOf({columns}: CellGrid, {region, demands, greedy}: CellBodies, st
   const percent = (part: number, whole: number): string => `${rounded(Math.round((1000 * part) / whole) / 10)}%`
   return {
     columns: columns.sizes.map((track, x) => {
-      if (track instanceof Relative && track.ratio === 0) return cssLength(track.length)
-      return typeof track === 'object' ? percent(printed[x], total - gutters) : undefined
+      if (track instanceof Relative && track.ratio === 0) {
+        // A browser serves percentages first, and would leave nothing for an empty column.
+        const width = cssLength(track.length)
+        return printed[x] <= NARROW && (fills || isRelative) ? `width:${width};min-width:${width}` : `width:${width}`
+      }
+      return typeof track === 'object' ? `width:${percent(printed[x], total - gutters)}` : undefined
     }),
     table: fills || isRelative ? percent(total, region.width) : undefined,
     least: sum(demands.least) + gutters
@@ -63,7 +67,7 @@ export const tableHandler = webHandler(tableElement, {
       const {x, y, colspan, rowspan} = cell
       let style = looks.own[index]
       if (colspan === 1 && widths.columns[x]) {
-        style = `width:${widths.columns[x]}${style ? `;${style}` : ''}`
+        style = `${widths.columns[x]}${style ? `;${style}` : ''}`
         widths.columns[x] = undefined
       }
       const properties: Properties = {}
@@ -77,7 +81,8 @@ export const tableHandler = webHandler(tableElement, {
     const {x = '0', y = '0'} = looks.gaps
     const style = css({
       width: widths.table,
-      'min-width': isWide && cssLength(pt(Math.round(Math.min(widths.least, bodies.region.width)))),
+      'min-width': isWide && cssLength(pt(Math.round(Math.min(widths.least, 0.8 * bodies.region.width)))),
+      'white-space': web.verbatim && 'pre-wrap',
       ...alignedMargins(styles),
       ...(!looks.collapses && {'border-collapse': 'separate', 'border-spacing': `${x} ${y}`}),
       ...looks.shared

@@ -5,6 +5,16 @@ import {Regions} from '../frame/regions.js'
 import type {CellPiece, Progress, RowPiece, Rowspan} from './progress.js'
 import {shareOf, total} from './tracks.js'
 
+function withoutTags(frame: Frame): Frame {
+  const copy = frame.copy()
+  copy.items = frame.items.flatMap((placed) => {
+    const {item} = placed
+    if (item.kind === 'group') return [{...placed, item: {...item, frame: withoutTags(item.frame)}}]
+    return item.kind === 'tag' ? [] : [placed]
+  })
+  return copy
+}
+
 export class Assembler {
   /** The frame of each row piece. It is filled at the end, when the cells that span rows have joined their first. */
   readonly rowFrames = new Map<RowPiece, Frame>()
@@ -62,7 +72,7 @@ export class Assembler {
         row.height = shareOf(row.fraction, fractions, regions.full - used)
         row.cells = this.layoutRow(row.y, row.copy, [row.height])[0]
       }
-      for (const cell of progress.rowspans.size > 0 ? tracks.cellsAcross(row.y) : []) this.cover(cell, row)
+      for (const cell of progress.rowspans.size > 0 ? tracks.cellsAcross(row.y) : []) this.cover(cell, row, top)
       this.open = this.open.filter((rowspan) => {
         const {start, end} = tracks.rowsOf(rowspan.cell)
         const hasEnded = end <= (row.isLast ? row.y + 1 : row.y) && (row.y < footerStart || start >= footerStart)
@@ -82,7 +92,7 @@ export class Assembler {
     for (const rowspan of this.open) this.layoutRowspan(rowspan, undefined)
   }
 
-  private cover(cell: GridCell, row: RowPiece): void {
+  private cover(cell: GridCell, row: RowPiece, top: number): void {
     const {progress} = this
     const rowspan = progress.rowspans.get(cell)
     if (!rowspan || row.y <= rowspan.counted) return
@@ -93,7 +103,7 @@ export class Assembler {
       rowspan.full = progress.regions.full
       this.open.push(rowspan)
     }
-    while (rowspan.firstRegion + parts.length <= region) parts.push({height: 0, rowspan: 0, row: undefined})
+    while (rowspan.firstRegion + parts.length <= region) parts.push({top, height: 0, rowspan: 0, row: undefined})
     const part = parts[parts.length - 1]
     part.height += row.height
     part.row ??= row
@@ -109,13 +119,15 @@ export class Assembler {
     const heights = parts.map((part) => part.height)
     const mayGrow = !rowspan.staysWhole && progress.tracks.rows.slice(start, end).includes(auto)
     const frames = this.layoutCell(cell, copy, heights, mayGrow ? rowspan.full : heights[0])
-    // It is painted in its first row, but its elements count where it ends.
-    const location = progress.cells.anchor(cell, copy)
-    const home = progress.finished[rowspan.firstRegion]?.frame ?? current
-    home?.pushTag(0, 0, {location, start: undefined})
+    // It is painted in its first row, but its elements and footnotes count where it ends.
+    const tags = frames.map((frame) => frame.copy())
+    for (const frame of tags) frame.hide()
+    if (tags.length > 1) tags[0] = this.tied(tags, cell, copy)
     for (const [index, frame] of frames.entries()) {
-      frame.parent = location
-      parts[index].row?.cells.push({cell, frame, rowspan: parts[index].rowspan})
+      const {row, top, rowspan: rows} = parts[index]
+      const home = progress.finished[rowspan.firstRegion + index]?.frame ?? current
+      home?.pushFrame(progress.leftOf(cell), top, tags[index])
+      row?.cells.push({cell, frame: tags[index].isEmpty ? frame : withoutTags(frame), rowspan: rows})
     }
   }
 

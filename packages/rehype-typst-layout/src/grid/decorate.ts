@@ -35,8 +35,7 @@ export class Decorator {
   constructor(
     private readonly progress: Progress,
     private readonly region: GridRegion,
-    private readonly isLastRegion: boolean,
-    private readonly isMirrored: boolean
+    private readonly isLastRegion: boolean
   ) {
     for (const {height} of region.rows) this.tops.push(this.tops[this.tops.length - 1] + height)
   }
@@ -64,7 +63,7 @@ export class Decorator {
         while (end < rows.length && tracks.cellAt(x, rows[end].y) === cell) end++
         const geometry = {kind: 'rect', width: progress.widthOf(cell), height: total(heights, index, end)} as const
         const item = {kind: 'shape', geometry, fill: cell.look.fill, stroke: null} as const
-        fills.push({x: this.left(progress.offsetOf(x), geometry.width), y: this.tops[index], item})
+        fills.push({x: progress.leftOf(cell), y: this.tops[index], item})
       }
     }
     return fills
@@ -164,12 +163,8 @@ export class Decorator {
     const geometry = {kind: 'line', x: isVertical ? 0 : length, y: isVertical ? length : 0} as const
     const item = {kind: 'shape', geometry, fill: null, stroke} as const
     const placed = isVertical
-      ? {x: this.left(across, 0), y: start, item}
-      : {x: this.left(start, length), y: across, item}
+      ? {x: this.progress.left(across), y: start, item}
+      : {x: this.progress.left(start, length), y: across, item}
     return {thickness, rank, placed}
-  }
-
-  private left(offset: number, width: number): number {
-    return this.isMirrored ? this.progress.width - offset - width : offset
   }
 }

@@ -24,7 +24,6 @@ function fillRows(
   {frame, rows}: GridRegion,
   progress: Progress,
   {rowFrames}: Assembler,
-  isMirrored: boolean,
   headings: ReadonlySet<number> | undefined
 ): void {
   const {tracks} = progress
@@ -38,10 +37,8 @@ function fillRows(
     if (!isHeading) section = tracks.footer && row.y >= tracks.footer.start ? foot : body
     if (headings) rowFrame.role = {tagName: 'tr', parent: section}
     for (const piece of row.cells.sort((a, b) => a.cell.x - b.cell.x)) {
-      const offset = progress.offsetOf(piece.cell.x * tracks.step)
-      const x = isMirrored ? progress.width - offset - progress.widthOf(piece.cell) : offset
       const cell = headings ? inCell(piece, isHeading ? 'th' : 'td') : piece.frame
-      rowFrame.push(x, 0, {kind: 'group', frame: cell, transform: undefined, clip: undefined})
+      rowFrame.push(progress.leftOf(piece.cell), 0, {kind: 'group', frame: cell, transform: undefined, clip: undefined})
     }
   }
 }
@@ -52,18 +49,24 @@ export function layoutGrid(job: Job<GridFields>, given: Regions): Frame[] {
   if (!grid) return [new Frame(0, 0)]
   const tracks = new Tracks(grid, fontSize(styles))
   const cells = new Cells(job, grid.columns.sizes.length, grid.fontSize)
-  const progress = new Progress(tracks, cells, columnWidths(tracks, cells, given), given.copy(), layouter.engine.budget)
+  const progress = new Progress(
+    tracks,
+    cells,
+    columnWidths(tracks, cells, given),
+    given.copy(),
+    layouter.engine.budget,
+    !textDirection(styles).isPositive
+  )
   const assembler = new Assembler(progress, content.span)
   new Rows(progress, assembler).layout()
 
-  const isMirrored = !textDirection(styles).isPositive
   const headerRows = tracks.headers.flatMap(({start, end}) =>
     Array.from({length: end - start}, (_, row) => start + row)
   )
   const headings = content.element === tableElement ? new Set(headerRows) : undefined
   return progress.finished.map((region, index, all) => {
-    fillRows(region, progress, assembler, isMirrored, headings)
-    region.frame.prepend(new Decorator(progress, region, index === all.length - 1, isMirrored).shapes())
+    fillRows(region, progress, assembler, headings)
+    region.frame.prepend(new Decorator(progress, region, index === all.length - 1).shapes())
     return region.frame
   })
 }

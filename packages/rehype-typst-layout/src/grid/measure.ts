@@ -41,7 +41,7 @@ function roomFor(progress: Progress, cell: GridCell, request: RowRequest): Room 
   const covered = cell.rowspan > 1 ? coveredHeight(progress, tracks.rowsOf(cell), request) : 0
   const rowspan = progress.rowspans.get(cell)
   const before = rowspan?.parts.map((part) => part.height) ?? []
-  const full = rowspan && before.length > 0 ? rowspan.full : regions.full
+  const full = rowspan && before.length > 0 ? rowspan.full : request.unbreakableRows > 0 ? ENDLESS : regions.full
   const earlier = before.length
   if (request.unbreakableRows > 0) {
     const [height, ...backlog] = [...before, ENDLESS]

@@ -40,7 +40,7 @@ export interface Rowspan {
   readonly copy: number
   staysWhole: boolean
   /** What it covers of each region, from `firstRegion` on. */
-  readonly parts: {height: number; rowspan: number; row: RowPiece | undefined}[]
+  readonly parts: {top: number; height: number; rowspan: number; row: RowPiece | undefined}[]
   firstRegion: number
   /** The whole height of its first region. */
   full: number
@@ -76,7 +76,8 @@ export class Progress {
     readonly cells: Cells,
     readonly widths: readonly number[],
     readonly regions: Regions,
-    readonly budget: Budget
+    readonly budget: Budget,
+    private readonly isMirrored: boolean
   ) {
     for (const width of widths) this.offsets.push(this.offsets[this.offsets.length - 1] + width)
     this.width = this.offsets[widths.length]
@@ -98,6 +99,15 @@ export class Progress {
   /** From the side on which the grid starts. */
   offsetOf(x: number): number {
     return this.offsets[x]
+  }
+
+  /** The left edge of something that lies at an offset from that side. */
+  left(offset: number, width = 0): number {
+    return this.isMirrored ? this.width - offset - width : offset
+  }
+
+  leftOf(cell: GridCell): number {
+    return this.left(this.offsets[cell.x * this.tracks.step], this.widthOf(cell))
   }
 
   widthOf(cell: GridCell): number {

@@ -12,7 +12,7 @@ export const gridRules = `
 :where(.typst-table>*>*>*){font-weight:inherit;text-align:inherit;vertical-align:var(--typst-vertical)}
 :where(.typst-grid>*){align-content:var(--typst-vertical)}
 :where(.typst-grid:not(.typst-scroll)>*){min-width:0;overflow-wrap:break-word}
-:where(.typst-grid[style*="row-gap"]:not(:has(pre,math,.typst-box,span[style*="font-size"]:not(.typst-sized)))>*){text-box:trim-both cap alphabetic}
+:where(.typst-grid[style*="row-gap"]:not(:has(pre,math,.typst-box,span[style*="font-size"]:not(.typst-sized)))>*){text-box:trim-both cap alphabetic;margin-block:.1em}
 :is(${cells})>:first-child:not(.typst-back){margin-top:0!important}
 :is(${cells})>:last-child{margin-bottom:0!important}
 :where(.typst-scroll){max-width:100%;overflow-x:auto}
