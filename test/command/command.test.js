@@ -18,6 +18,12 @@ test('writes a whole page to standard output', async () => {
   assert.match(stdout, '>Hallo</p>')
 })
 
+test('the page scales slides down and keeps their width', async () => {
+  const {stdout} = await run(['-'], {input: '#set page(width: 900pt, margin: 50pt)\n#set text(28pt)\nA slide'})
+  assert.match(stdout, ':root{--typst-scale:0.5;--typst-width:912pt}')
+  assert.not.match((await run(['-'], {input: 'A page'})).stdout, '--typst-scale:')
+})
+
 test('--fragment writes only the document, and --input reaches it', async () => {
   const {stdout} = await run(['-', '--fragment', '--input', 'who=a=b'], {input: '#sys.inputs.who'})
   assert.is(stdout, '<p>a=b</p>\n')

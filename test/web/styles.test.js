@@ -40,6 +40,23 @@ test('a figure whose caption is set to a side is centred as a whole', async () =
   assert.not.match(await figure('rect(width: 50%)'), /<figure[^>]*width/)
 })
 
+test('a banner on the paper is skipped, and the pale text on it stays readable', async () => {
+  const banner = '#place(top, dy: -2cm, rect(width: 100%, fill: navy))\n#text(white)[Name]'
+  assert.is(await html(banner), '<p style="color:inherit">Name</p>')
+  assert.match(await html(`${banner}#pagebreak()#text(white)[Next]`), '<p style="color:#ffffff">Next</p>')
+  assert.match(await html('#place(top + right, square(fill: navy))'), 'background:#001f3f')
+})
+
+test('a line of shapes is only as high as they are', async () => {
+  assert.match(await html('#box(height: 6pt, box(width: 1em, height: 100%, fill: red))'), 'line-height:0')
+  assert.not.match(await html('#box(height: 6pt, box(hide[a]))'), 'line-height')
+})
+
+test('a container of placed text shrinks as a picture, and one with running text does not', async () => {
+  assert.match(await html('#block(place(dx: 300pt)[a] + rect())'), 'zoom:')
+  assert.not.match(await html('#block(place(dx: 300pt)[a] + [b])'), 'zoom:')
+})
+
 test('the data has the size and the width of the main text', async () => {
   const page = '#set page(width: 500pt, margin: 50pt, columns: 2)\n#set text(9pt)'
   const {data} = await compile(`${page}\n= Head\none\n\ntwo`)

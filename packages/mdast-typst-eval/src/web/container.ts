@@ -148,6 +148,14 @@ function isRowOfShapes(nodes: readonly WebNode[]): boolean {
   return nodes.some((node) => hasClass(node, 'typst-box')) && !holdsText(nodes) && nodes.every(isShape)
 }
 
+/** The line around a lone box would shift it, which matters where it is placed or turned. */
+export function freeLoneBox([node, ...others]: readonly WebNode[]): void {
+  if (!node || others.length > 0) return
+  if (hasClass(node, 'typst-box')) addClass(node, 'typst-lone')
+  else if (node.type === 'typstElement' && node.data.hName === 'div' && !node.data.hProperties?.className)
+    freeLoneBox(node.children)
+}
+
 export interface ContainerBody {
   readonly nodes: WebNode[]
   readonly realized: readonly Realized[]
@@ -180,27 +188,38 @@ export function bodyStyle(
   const aligned = {'align-content': alignment !== 'top' && nodes.length > 0 && `unsafe ${flexAlignments[alignment]}`}
   const isBare = nodes.length === 0 && !sideNames.some((side) => looks.stroke[side])
   const textless = isBare ? {color: undefined} : isRowOfShapes(nodes) && {'line-height': '0'}
-  if (!(looks.height instanceof Relative)) return {...textless, ...(looks.isEven && aligned)}
+  const {width} = looks
   const size = fontSize(styles)
+  if (!(looks.height instanceof Relative)) {
+    const isPicture = width === auto && isAllPlaced(nodes, realized, size)
+    return {...textless, ...(looks.isEven && aligned), ...(isPicture && canvasStyle(regionOf(styles).width, size))}
+  }
   const {ratio, length} = looks.height.plus(box.outset.top).plus(box.outset.bottom)
   const height = length.plus(pt(ratio * regionOf(styles).height))
   // Text wraps differently from print, and must not run into what follows. A very low container is meant to overflow.
   const mayGrow = !looks.clip && !looks.isEven && height.resolve(size) > size && holdsText(nodes)
   const spreads = realized.some(({content}) => content.is(vElement) && content.fields.amount instanceof Fraction)
-  const isCanvas = looks.width !== auto && realized.some(({content}) => content.element === placeElement)
+  const isFixed = width instanceof Relative && width.ratio === 0 && width.length.pt > 0
+  const isCanvas = isFixed && realized.some(({content}) => content.element === placeElement)
   return {
     [mayGrow ? 'min-height' : 'height']: cssLength(height),
     ...textless,
     ...aligned,
     ...(spreads && {display: 'flex', 'flex-direction': 'column'}),
-    ...(isCanvas && canvasStyle(looks.width, size))
+    ...(isCanvas && canvasStyle(width.resolve(size, 0), size))
   }
 }
 
+/** Whether all of a body's text is placed, and some of it so far across that a phone would not show it. */
+function isAllPlaced(nodes: readonly WebNode[], realized: readonly Realized[], size: number): boolean {
+  const isFar = ({content, styles}: Realized): boolean =>
+    content.is(placeElement) && content.get('dx', styles).resolve(size, 0) > NARROW
+  const isLayer = (node: WebNode): boolean => hasClass(node, 'typst-place') || hasClass(node, 'typst-here')
+  return realized.some(isFar) && !holdsText(nodes.filter((node) => !isLayer(node)))
+}
+
 /** Placed content does not reflow. Its text keeps the printed size, and on a narrow screen the whole picture shrinks. */
-function canvasStyle(width: Extent, size: number): Declarations {
-  if (!(width instanceof Relative) || width.ratio !== 0 || width.length.pt <= 0) return {}
-  const points = width.resolve(size, 0)
+function canvasStyle(points: number, size: number): Declarations {
   return {
     'font-size': cssLength(pt(size)),
     ...(points > 2 * NARROW && {'max-width': undefined, zoom: `min(1,var(--typst-screen,9999)/${rounded(points)})`})

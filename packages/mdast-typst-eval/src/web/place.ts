@@ -7,7 +7,7 @@ import type {ContentOf} from '../values/content.js'
 import {styled} from '../values/markup.js'
 import {auto} from '../values/value.js'
 import {holdsText} from './block-style.js'
-import {type ContainerBody, containerBody, flexAlignments} from './container.js'
+import {type ContainerBody, containerBody, flexAlignments, freeLoneBox} from './container.js'
 import {skippedDecoration} from './fill.js'
 import {webHandler} from './handler.js'
 import {css, element, type WebNode} from './node.js'
@@ -28,6 +28,7 @@ function overlay(place: Place, {x = 'start', y}: Alignment, body: ContainerBody,
     'align-items': spansContainer && y !== 'top' && flexAlignments[y]
   })
   const fills = body.isWide && !region.shrinks
+  if (!fills) freeLoneBox(body.nodes)
   const style = css({
     width: fills && '100%',
     // In a container without a width, as that of a note in the margin, text still has the room of a line.

@@ -86,6 +86,9 @@ export function cssShare({ratio, length}: Relative, whole: number): string {
 /** In points: what is narrower than this fits any screen. */
 export const NARROW = 100
 
+/** How far a page's own margin is likely to reach. */
+const OVERHANG = 'var(--typst-overhang,-3vw)'
+
 /** A width that gives way on a narrow screen. */
 export function widthStyle(width: Relative, styles: StyleChain, engine: Engine): Declarations {
   const whole = regionOf(styles).width
@@ -97,7 +100,8 @@ export function widthStyle(width: Relative, styles: StyleChain, engine: Engine):
   const sticksOut = !isRelative && whole < NARROW && points > 2 * whole
   return {
     width: isRelative ? cssRelative(width) : cssShare(width, whole),
-    'max-width': mayOverflow && (sticksOut ? '80vw' : '100%')
+    'max-width':
+      mayOverflow && (sticksOut ? '80vw' : isRelative && width.ratio >= 1 ? `calc(100% - ${OVERHANG})` : '100%')
   }
 }
 
@@ -115,7 +119,5 @@ export function sideGap(gap: Relative, styles: StyleChain): string {
 /** A negative margin at the side, as far as a page's own margin is likely to reach. */
 export function overhang(gap: Relative, styles: StyleChain): string {
   const written = cssRelative(gap)
-  return gap.ratio === 0 && resolveLength(gap.length, styles) > -8
-    ? written
-    : `max(${written},var(--typst-overhang,-3vw))`
+  return gap.ratio === 0 && resolveLength(gap.length, styles) > -8 ? written : `max(${written},${OVERHANG})`
 }

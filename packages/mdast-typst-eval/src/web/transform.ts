@@ -9,9 +9,9 @@ import {em, type Length, pt, Ratio} from '../values/length.js'
 import type {Site} from '../values/location.js'
 import {type Auto, auto} from '../values/value.js'
 import {holdsText, inFlow} from './block-style.js'
-import {containerBody} from './container.js'
+import {containerBody, freeLoneBox} from './container.js'
 import {type Web, webHandler} from './handler.js'
-import {addClass, css, element, hasClass, type WebNode} from './node.js'
+import {css, element, type WebNode} from './node.js'
 import {cssLength, rounded} from './paint/units.js'
 import {cssShare, NARROW, regionOf, sideGap} from './region.js'
 
@@ -46,8 +46,7 @@ function transformed(
   const region = {...regionOf(styles), shrinks: true, padding: undefined}
   const {nodes, isWide} = containerBody(given.fields.body, region, styles, site, web)
   const className = ['typst-edged']
-  // The line around a lone box would move the point that it turns about.
-  if (nodes.length === 1 && hasClass(nodes[0], 'typst-box')) addClass(nodes[0], 'typst-lone')
+  freeLoneBox(nodes)
   if (!given.get('reflow', styles)) {
     const {x = 'center', y = 'horizon'} = given.get('origin', styles)
     const origin = [x, y].map((side) => `${100 * alignmentShare(side, textDirection(styles))}%`).join(' ')
@@ -92,6 +91,7 @@ export const transformHandlers = [
         site,
         web
       )
+      if (!isWide) freeLoneBox(nodes)
       const left = !dx.isZero && sideGap(dx, styles)
       const mayLeave =
         !isWide && (!region.shrinks || region.width < NARROW) && dx.resolve(fontSize(styles), region.width) > 0

@@ -1,3 +1,4 @@
+const picture = '[style*="--typst-screen"]'
 const SCALE = 'var(--typst-scale,1)'
 
 /** CSS cannot portably divide one length by another, so a picture learns the screen's width, in points, in steps. */
@@ -5,7 +6,7 @@ const screenRules = [1200, 1080, 960, 860, 760, 680, 600, 540, 480, 440, 410, 39
   .map((width, index, all) => {
     // What is left of the narrowest screen in this step, after a page's margins and the theme's zoom.
     const points = Math.round((((all[index + 1] ?? 280) - 32) * 0.75) / (width > 480 ? 1.2 : 1.1))
-    return `@media (width<${width}px){:where(.typst-edged){--typst-screen:calc(${points}/${width > 480 ? SCALE : `min(1,${SCALE})`})}}`
+    return `@media (width<${width}px){:where(${picture}){--typst-screen:calc(${points}/${width > 480 ? SCALE : `min(1,${SCALE})`})}}`
   })
   .join('\n')
 
@@ -14,6 +15,7 @@ const firstRow = '.typst-edged>*,.typst-edged>:first-child>*,.typst-above>*,.typ
 const lastRow = '.typst-edged>*,.typst-edged>:last-child>*,.typst-below>*'
 
 const containers = '.typst-block,.typst-box,.typst-edged,.typst-stack>*'
+const wrappers = 'a,strong,em,[style^="display:contents"]'
 const layers = '.typst-place,.typst-here,.typst-backdrop,.typst-colbreak'
 
 // Trimming goes by the block's own font, and would let anything taller stick out. What scrolls would be cut off.
@@ -33,6 +35,8 @@ export const layoutRules = `
 :where(.typst-edged:not(.typst-box,pre,figure,ul,ol,dl)){display:flow-root}
 :is(${containers})>:nth-child(1 of :not(${layers})):not(.typst-back,.typst-overhang,.typst-stack>*){margin-top:0!important}
 :is(${containers})>:nth-last-child(1 of :not(${layers})):not(.typst-overhang){margin-bottom:0!important}
+:is(${containers})>:nth-child(1 of :not(${layers})):where(${wrappers})>.typst-block:first-child{margin-top:0!important}
+:is(${containers})>:nth-last-child(1 of :not(${layers})):where(${wrappers})>.typst-block:last-child{margin-bottom:0!important}
 
 :has(+.typst-above):not(.typst-below),:has(+.typst-v):not(.typst-below),:has(+.typst-weak):not(.typst-weak){margin-bottom:0!important}
 .typst-below+:not(.typst-above,.typst-back),.typst-below+:is(.typst-v,.typst-back)+:not(.typst-above,.typst-back),.typst-weak+:not(.typst-weak,.typst-back){margin-top:0!important}
@@ -48,6 +52,7 @@ mtext>.typst-block{margin-block:0!important}
 :where(.typst-line>.typst-fr){flex:1 1 0;margin-inline:.2em}
 :where(.typst-line>.typst-fr:empty){margin-inline:.1em}
 :where(.typst-line>:last-child:not(.typst-fr)){margin-inline-start:auto}
+:where(.typst-line:first-child:is(${firstRow}),.typst-line:last-child:is(${lastRow})){row-gap:.4em}
 :where(.typst-line:first-child:is(${firstRow})>*){text-box:trim-start cap alphabetic}
 :where(.typst-line:last-child:is(${lastRow})>*){text-box:trim-end cap alphabetic}
 :where(.typst-line:only-child:is(${firstRow}):is(${lastRow})>*){text-box:trim-both cap alphabetic}
@@ -74,6 +79,7 @@ mtext>.typst-block{margin-block:0!important}
 .typst-reflow{display:flex;align-items:center;justify-content:center;max-width:100%;contain:layout}
 :where(.typst-reflow>*){flex:none;width:max-content}
 ${screenRules}
+:where(${picture} ${picture}){--typst-screen:9999}
 
 :where(.typst-round){border-radius:50%}
 .typst-round:not(:empty){display:grid;grid-template:1fr 4.83fr 1fr/1fr 4.83fr 1fr}

@@ -31,7 +31,7 @@ export const mathRules = `
 .typst-math mtext{white-space:nowrap;line-height:1.1}
 .typst-math mtext>*{white-space:normal}
 .typst-math-scrolls{max-width:100%;overflow:auto hidden;padding-block:.15em}
-.typst-equation{display:grid;grid-template-columns:1fr minmax(0,auto) 1fr;align-items:center;margin-block:var(--typst-spacing,1.2em);direction:ltr}
+.typst-equation{display:grid;grid-template-columns:1fr minmax(0,auto) 1fr;align-items:center;margin-block:calc(var(--typst-spacing,.85em) + .35em);direction:ltr}
 .typst-equation.typst-math-left{grid-template-columns:auto minmax(0,auto) 1fr;justify-content:start}
 .typst-equation.typst-math-right{grid-template-columns:1fr minmax(0,auto) auto;justify-content:end}
 .typst-equation>math{grid-area:1/2;overflow:auto hidden;padding:.25em .15em;margin:-.25em -.15em}

@@ -34,7 +34,7 @@ body:has(.typst-page){zoom:1;max-width:none;padding:0}
 :where(img,video){max-width:100%}
 :where(img){background:light-dark(transparent,#fff)}
 :where(pre){overflow-x:auto}
-:where(main,body)>:where(pre:not(.typst-edged,:has(>.typst-edged))){padding:.6em .8em;border-radius:4px;background:var(--typst-surface)}
+:where(main,body,li,figure)>:where(pre:not(.typst-edged,:has(>.typst-edged))){box-sizing:border-box;padding:.6em .8em;border:1px solid var(--typst-rule);border-radius:4px}
 :where(code:not(.typst-raw,.typst-raw-block,.typst-raw-block>*)){font-family:var(--typst-mono,ui-monospace,"DejaVu Sans Mono",Menlo,Consolas,monospace);font-size:.8em}
 :where(table:not([class])){display:block;margin-block:1em;overflow-x:auto;border-collapse:collapse}
 :where(table:not([class])>*>tr>*){padding:.3em .7em;border:1px solid var(--typst-rule)}
