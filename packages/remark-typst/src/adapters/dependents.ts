@@ -1,3 +1,4 @@
+import {existsSync} from 'node:fs'
 import {resolve} from 'node:path'
 
 /** The part of Vite's file watcher that we use. */
@@ -25,7 +26,9 @@ export class Dependents {
     this.watcher = watcher
     watcher.add([...this.dependencies.values()].flatMap((files) => [...files]))
     watcher.on('all', (_, path) => {
-      for (const [document, files] of this.dependencies) if (files.has(resolve(path))) watcher.emit('change', document)
+      for (const [document, files] of this.dependencies) {
+        if (files.has(resolve(path)) && existsSync(document)) watcher.emit('change', document)
+      }
     })
   }
 }
