@@ -118,7 +118,7 @@ export class Stack {
     let cursor = 0
     for (const entry of this.entries) {
       if (!('frame' in entry)) {
-        cursor += 'points' in entry ? entry.points : entry.fraction * perFraction
+        cursor += 'points' in entry ? entry.points : Math.max(0, entry.fraction * perFraction)
         continue
       }
       const {frame, align} = entry
