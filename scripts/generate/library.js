@@ -15,7 +15,9 @@ function parametersOf(func) {
     if (kind === 'required') return name
     return kind === 'optional' || positional === true ? `${name}?` : `${name}:`
   }
-  return declared.filter(({name}) => name !== 'self').map(written)
+  // A function that reads its own arguments lists them as external.
+  const isListed = declared.some(({kind}) => kind === 'external')
+  return declared.filter(({name, kind}) => name !== 'self' && !(isListed && kind === 'remaining')).map(written)
 }
 
 /** A row for a value if it can be called, then rows for the names below it. */

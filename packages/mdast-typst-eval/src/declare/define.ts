@@ -49,7 +49,9 @@ export class NativeFunc extends Func {
   }
 
   parameterNames(): string[] {
-    return this.parameters.filter(({parameter}) => parameter.kind === 'named').map(({name}) => name)
+    return this.parameters
+      .filter(({parameter: {kind, positional}}) => kind === 'named' || (kind === 'external' && !positional))
+      .map(({name}) => name)
   }
 
   call(args: Args, engine: Engine, context: Context): Value {
@@ -60,6 +62,7 @@ export class NativeFunc extends Func {
       const values: Record<string, unknown> = {}
       let takesRest = false
       for (const {key, name, parameter} of this.parameters) {
+        if (parameter.kind === 'external') continue
         const value = readArgument(parameter, name, args, call)
         values[key] = value === undefined ? parameter.fallback : value
         takesRest ||= parameter.kind === 'remaining'

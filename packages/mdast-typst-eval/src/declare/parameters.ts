@@ -62,7 +62,7 @@ export function synthesized<T>(cast?: Cast<T>): Parameter<T, false> {
   return {kind: 'synthesized', cast: cast ?? opaque(), fallback: undefined, always: false, hidden: !cast}
 }
 
-/** A parameter that is no field, such as `page`'s `paper`. It is listed for docs and hints; `parse` reads it. */
+/** A parameter that is no field, such as `page`'s `paper`. It is listed for docs and hints; `parse` or the function's body reads it. */
 export function external<T>(cast: Cast<T>, options?: ParameterOptions<T>): Parameter<T, false> {
   return {kind: 'external', cast, fallback: undefined, always: false, ...options}
 }

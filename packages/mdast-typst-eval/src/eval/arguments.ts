@@ -15,7 +15,7 @@ export interface CompiledArgument extends ArgumentPlace {
 export interface ArgumentsRun {
   plain(frame: Frame): Args
   /** With a method's receiver in front. */
-  method(frame: Frame, receiver: Value): Args
+  method(frame: Frame, receiver: Value, place: ArgumentPlace): Args
 }
 
 /** `extra` is the body of an announcement. */
@@ -52,14 +52,15 @@ export function receiverPlace(span: Span): ArgumentPlace {
 function fixed(items: readonly CompiledArgument[], span: Span): ArgumentsRun {
   const runs = items.map((item) => item.run)
   const places = items.map(({name, span, valueSpan}) => ({name, span, valueSpan}))
-  const methodPlaces = [receiverPlace(span), ...places]
+  let methodPlaces: ArgumentPlace[] | undefined
   return {
     plain(frame) {
       const values = new Array<Value>(runs.length)
       for (let index = 0; index < runs.length; index++) values[index] = runs[index](frame)
       return new Args(span, values, places)
     },
-    method(frame, receiver) {
+    method(frame, receiver, place) {
+      methodPlaces ??= [place, ...places]
       const values = new Array<Value>(runs.length + 1)
       values[0] = receiver
       for (let index = 0; index < runs.length; index++) values[index + 1] = runs[index](frame)
@@ -75,7 +76,7 @@ function spreading(items: readonly CompiledArgument[], span: Span): ArgumentsRun
   }
   return {
     plain: (frame) => gather(frame, []),
-    method: (frame, value) => gather(frame, [{...receiverPlace(span), value}])
+    method: (frame, value, place) => gather(frame, [{...place, value}])
   }
 }
 

@@ -14,7 +14,7 @@ import type {Compiler} from './compiler.js'
 import {constantField, getField} from './field.js'
 import type {Frame, Run} from './frame.js'
 import {compilePeek, disowning} from './peek.js'
-import {accessorNames, compilePlace, Place, release} from './place.js'
+import {accessorNames, compilePlace, expectPlace, release} from './place.js'
 
 export const mutatingNames = new Set(['push', 'pop', 'insert', 'remove'])
 /** Methods of arrays and dictionaries that keep nothing of their receiver but what they return. */
@@ -75,10 +75,10 @@ export interface CalleeSpans {
 export function compileCall(node: TypstCall, compiler: Compiler): Run {
   const span = compiler.span(node)
   const {callee} = node
-  if (callee.type === 'typstFieldAccess' && constantField(callee, compiler) === undefined) {
+  if (callee.type === 'typstFieldAccess') {
     const compileRest = (): ArgumentsRun => compileArguments(node.arguments, span, compiler)
     if (mutatingNames.has(callee.field.name)) return compileMutatingCall(callee, compileRest(), span, compiler)
-    return compileMethodCall(callee, compileRest, compiler)
+    if (constantField(callee, compiler) === undefined) return compileMethodCall(callee, compileRest, compiler)
   }
   const target = compiler.expression(callee)
   const calleeSpan = compiler.span(callee)
@@ -104,12 +104,13 @@ function compileMethodCall(callee: TypstFieldAccess, compileRest: () => Argument
   const {plain, method} = compileRest()
   const target = compiler.mutations === mutations ? peek.run : disowning(peek)
   const {slot} = peek
+  const place = receiverPlace(compiler.span(callee.target))
   return (frame) => {
     const receiver = target(frame)
     const func = methodOf(receiver, name)
     if (!func)
       return invoke(expectCallable(calledField(receiver, name, spans, frame), spans.callee), plain(frame), frame)
-    const result = invoke(func, method(frame, receiver), frame)
+    const result = invoke(func, method(frame, receiver, place), frame)
     return slot < 0 ? result : release(frame, slot, result)
   }
 }
@@ -119,20 +120,17 @@ function compileMutatingCall(callee: TypstFieldAccess, {plain}: ArgumentsRun, sp
   const {name} = callee.field
   const spans = calleeSpans(callee, compiler)
   const access = compilePlace(callee.target, compiler)
-  const place = receiverPlace(span)
+  const place = receiverPlace(compiler.span(callee.target))
   return (frame) => {
     const args = plain(frame)
-    const found = access(frame)
-    const receiver = found instanceof Place ? found.get() : found.value
+    const found = expectPlace(access(frame))
+    const receiver = found.get()
     const func = methodOf(receiver, name)
     if (!func) {
-      // A module's `push` changes nothing, so it needs no variable.
-      if (!(found instanceof Place) && !(receiver instanceof ObjectValue && receiver.field(name))) found.reject()
       return invoke(expectCallable(calledField(receiver, name, spans, frame), spans.callee), args, frame)
     }
     const all = new Args(span, [receiver, ...args.values], [place, ...args.places])
     if (!(func instanceof NativeFunc && func.mutates)) return invoke(func, all, frame)
-    if (!(found instanceof Place)) return found.reject()
     try {
       all.values[0] = found.own()
     } catch (error) {

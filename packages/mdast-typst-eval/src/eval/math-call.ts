@@ -31,6 +31,7 @@ export function compileMathCall(node: TypstMathCall, math: MathCompilers, compil
     ? {name: callee.field.name, spans: {callee: calleeSpan, field: compiler.span(callee.field)}}
     : undefined
   const target = math.value(isField ? callee.target : callee, compiler)
+  const place = receiverPlace(isField ? compiler.span(callee.target) : span)
   const parts = compileParts(node.arguments, math, compiler)
   return (frame) => {
     let value = target(frame)
@@ -43,11 +44,7 @@ export function compileMathCall(node: TypstMathCall, math: MathCompilers, compil
       })
     }
     if (method) {
-      return invoke(
-        method,
-        Args.from([{...receiverPlace(span), value}, ...gather(parts, listSpan, frame)], span),
-        frame
-      )
+      return invoke(method, Args.from([{...place, value}, ...gather(parts, listSpan, frame)], span), frame)
     }
     if (field) value = calledField(value, field.name, field.spans, frame)
     const func = toCallable(value)

@@ -3,7 +3,7 @@ import {fail, placed} from '../engine/error.js'
 import type {Budget} from '../engine/limits.js'
 import type {Span} from '../engine/span.js'
 import {compare, equals} from '../values/equality.js'
-import {add, contains, divide, multiply, negate, subtract} from '../values/operators.js'
+import {add, affirm, contains, divide, multiply, negate, subtract} from '../values/operators.js'
 import {isArray, isDictionary, typeName, type Value} from '../values/value.js'
 import type {Compiler} from './compiler.js'
 import type {Run} from './frame.js'
@@ -47,8 +47,7 @@ export function compileUnary(node: TypstUnary, compiler: Compiler): Run {
   return (frame) => {
     const value = operand(frame)
     try {
-      const negated = operator === '+' && typeof value === 'bigint' ? value : negate(value)
-      return operator === '-' ? negated : value
+      return operator === '-' ? negate(value) : affirm(value)
     } catch (error) {
       throw placed(error, span)
     }

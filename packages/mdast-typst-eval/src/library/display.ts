@@ -1,3 +1,4 @@
+import {valueCast} from '../declare/casts.js'
 import type {Span} from '../engine/span.js'
 import type {Content} from '../values/content.js'
 import {Decimal} from '../values/decimal.js'
@@ -21,3 +22,6 @@ export function display(value: Value, span?: Span): Content {
   if (value instanceof Module) return value.content ?? emptyContent
   return rawElement.create({text: repr(value), block: false, lang: 'typc'}, span)
 }
+
+/** Any value, as it appears in markup. */
+export const displayed = valueCast<Content>('content', display)

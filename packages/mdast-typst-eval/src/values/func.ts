@@ -61,6 +61,7 @@ export class BoundFunc extends Func {
   }
 
   call(args: Args, engine: Engine, context: Context): Value {
+    if (this.given.length === 0) return this.inner.call(args, engine, context)
     const values = [...this.given.map((item) => item.value), ...args.values]
     const all = new Args(args.span, values, [...this.given, ...args.places])
     all.announced = args.announced

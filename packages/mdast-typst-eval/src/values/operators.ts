@@ -2,6 +2,7 @@ import {fail} from '../engine/error.js'
 import type {Budget} from '../engine/limits.js'
 import {Arguments} from './args.js'
 import {Content} from './content.js'
+import {Duration} from './duration.js'
 import {equals} from './equality.js'
 import {sequenceElement, toContent, toText} from './markup.js'
 import {Module} from './module.js'
@@ -62,6 +63,12 @@ export function negate(value: Value): Value {
   return result ?? fail(`${typeName(value)} cannot have a sign`, {ruleId})
 }
 
+/** Unary `+`, which only numbers and quantities take. */
+export function affirm(value: Value): Value {
+  const isSigned = isInt(value) || (value instanceof ObjectValue && !(value instanceof Duration) && value.negate())
+  return isSigned ? value : fail(`${typeName(value)} cannot have a plus sign`, {ruleId})
+}
+
 function repeat(value: Value, times: Int, budget: Budget): Value | undefined {
   if (typeof value !== 'string' && !isArray(value) && !(value instanceof Content)) return undefined
   const count = Number(times)
@@ -71,6 +78,7 @@ function repeat(value: Value, times: Int, budget: Budget): Value | undefined {
     return value === '' ? value : value.repeat(count)
   }
   if (value instanceof Content) {
+    if (count === 1) return value
     budget.allocate(count)
     return sequenceElement.create({children: new Array<Content>(count).fill(value)})
   }

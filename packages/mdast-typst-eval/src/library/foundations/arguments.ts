@@ -1,9 +1,9 @@
-import {either, func, instanceOf, int64, str} from '../../declare/casts.js'
+import {either, instanceOf, int64, str} from '../../declare/casts.js'
 import {defineFunction, defineType} from '../../declare/define.js'
 import {remaining, required} from '../../declare/parameters.js'
 import type {Call} from '../../engine/engine.js'
 import {Arguments, argumentsType} from '../../values/args.js'
-import {passes} from './callbacks.js'
+import {callback, passes} from './callbacks.js'
 import {valueAt} from './dictionary.js'
 import {defaultOrFail, defaultParameter} from './indices.js'
 
@@ -44,14 +44,14 @@ export const argumentsDefinition = defineType(argumentsType, {
     /** The arguments whose value the function accepts. */
     defineFunction(
       'filter',
-      {self, test: required(func)},
+      {self, test: required(callback)},
       ({self, test}, call) => new Arguments(self.items.filter(({value}) => passes(test, value, call)))
     ),
 
     /** The same names and places, with what the function makes of each value. */
     defineFunction(
       'map',
-      {self, mapper: required(func)},
+      {self, mapper: required(callback)},
       ({self, mapper}, call) =>
         new Arguments(self.items.map((item) => ({...item, value: mapper.apply(call, item.value)})))
     )

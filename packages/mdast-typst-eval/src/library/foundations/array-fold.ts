@@ -1,5 +1,5 @@
 // The methods that make one value of an array's items.
-import {anything, array, func} from '../../declare/casts.js'
+import {anything, array} from '../../declare/casts.js'
 import {defineFunction} from '../../declare/define.js'
 import {named, optional, required} from '../../declare/parameters.js'
 import {fail} from '../../engine/error.js'
@@ -8,7 +8,7 @@ import {Joiner} from '../../values/joiner.js'
 import {toText} from '../../values/markup.js'
 import {add, multiply} from '../../values/operators.js'
 import {isArray, typeName, type Value} from '../../values/value.js'
-import {passes} from './callbacks.js'
+import {callback, passes} from './callbacks.js'
 import {defaultParameter} from './indices.js'
 
 const self = required(array)
@@ -32,12 +32,12 @@ function toPair(item: Value): [string, Value] {
 
 export const foldingMethods = [
   /** Start with `init`, and let the function combine the result so far with each item. */
-  defineFunction('fold', {self, init: required(anything), folder: required(func)}, ({self, init, folder}, call) =>
+  defineFunction('fold', {self, init: required(anything), folder: required(callback)}, ({self, init, folder}, call) =>
     self.reduce((result, item) => folder.apply(call, result, item), init)
   ),
 
   /** Like `fold`, starting with the first item; `none` for an empty array. */
-  defineFunction('reduce', {self, reducer: required(func)}, ({self, reducer}, call) =>
+  defineFunction('reduce', {self, reducer: required(callback)}, ({self, reducer}, call) =>
     self.length === 0 ? null : self.reduce((result, item) => reducer.apply(call, result, item))
   ),
 
@@ -52,12 +52,12 @@ export const foldingMethods = [
   ),
 
   /** Whether the function accepts at least one item. */
-  defineFunction('any', {self, test: required(func)}, ({self, test}, call) =>
+  defineFunction('any', {self, test: required(callback)}, ({self, test}, call) =>
     self.some((item) => passes(test, item, call))
   ),
 
   /** Whether the function accepts every item. */
-  defineFunction('all', {self, test: required(func)}, ({self, test}, call) =>
+  defineFunction('all', {self, test: required(callback)}, ({self, test}, call) =>
     self.every((item) => passes(test, item, call))
   ),
 

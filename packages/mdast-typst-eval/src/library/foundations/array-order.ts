@@ -1,5 +1,5 @@
 // The methods that compare an array's items with each other.
-import {array, bool, func} from '../../declare/casts.js'
+import {array, bool} from '../../declare/casts.js'
 import {defineFunction} from '../../declare/define.js'
 import {named, required} from '../../declare/parameters.js'
 import type {Call} from '../../engine/engine.js'
@@ -10,6 +10,7 @@ import type {Func} from '../../values/func.js'
 import {Label} from '../../values/label.js'
 import {toNumber} from '../../values/number.js'
 import {isArray, isDictionary, type Value} from '../../values/value.js'
+import {callback} from './callbacks.js'
 
 const self = required(array)
 const DIGESTED_ITEMS = 8
@@ -31,7 +32,7 @@ function digest(value: Value, depth: number): string | number {
 
 export const orderingMethods = [
   /** The items in order, by themselves or by their `key`. `by` says whether two stand in order. The sort is stable. */
-  defineFunction('sorted', {self, key: named(func), by: named(func)}, ({self, key, by}, call) => {
+  defineFunction('sorted', {self, key: named(callback), by: named(callback)}, ({self, key, by}, call) => {
     if (self.length < 2) return self
     call.engine.budget.spend(self.length * Math.log2(self.length))
     const keys = keysOf(self, key, call)
@@ -46,7 +47,7 @@ export const orderingMethods = [
   }),
 
   /** The items without those that equal an earlier one, by themselves or by their `key`. */
-  defineFunction('dedup', {self, key: named(func)}, ({self, key}, call) => {
+  defineFunction('dedup', {self, key: named(callback)}, ({self, key}, call) => {
     const keys = keysOf(self, key, call)
     const seen = new Map<string | number, Value[]>()
     return self.filter((_, index) => {

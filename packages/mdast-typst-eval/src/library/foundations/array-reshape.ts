@@ -1,5 +1,5 @@
 // The methods that make another array of an array.
-import {anything, array, bool, func, int64, positive, spanned} from '../../declare/casts.js'
+import {anything, array, bool, int64, positive, spanned} from '../../declare/casts.js'
 import {defineFunction} from '../../declare/define.js'
 import {named, required, variadic} from '../../declare/parameters.js'
 import {fail} from '../../engine/error.js'
@@ -7,7 +7,7 @@ import type {Budget} from '../../engine/limits.js'
 import {equals} from '../../values/equality.js'
 import {add} from '../../values/operators.js'
 import {isArray, type Value} from '../../values/value.js'
-import {passes} from './callbacks.js'
+import {callback, passes} from './callbacks.js'
 
 const self = required(array)
 /** An array's own header takes as much memory as this many items. */
@@ -34,12 +34,12 @@ function slices(items: readonly Value[], count: number, size: number, stride: nu
 
 export const reshapingMethods = [
   /** The items that the function accepts. */
-  defineFunction('filter', {self, test: required(func)}, ({self, test}, call) =>
+  defineFunction('filter', {self, test: required(callback)}, ({self, test}, call) =>
     self.filter((item) => passes(test, item, call))
   ),
 
   /** What the function makes of each item. */
-  defineFunction('map', {self, mapper: required(func)}, ({self, mapper}, call) =>
+  defineFunction('map', {self, mapper: required(callback)}, ({self, mapper}, call) =>
     self.map((item) => mapper.apply(call, item))
   ),
 

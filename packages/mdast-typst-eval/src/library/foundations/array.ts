@@ -1,17 +1,5 @@
 // The type `array`, with the methods that read or change single items.
-import {
-  anything,
-  array,
-  bool,
-  bytes,
-  either,
-  func,
-  instanceOf,
-  int,
-  int64,
-  refine,
-  valueCast
-} from '../../declare/casts.js'
+import {anything, array, bool, bytes, either, instanceOf, int, int64, refine, valueCast} from '../../declare/casts.js'
 import {defineFunction, defineType} from '../../declare/define.js'
 import {named, optional, required} from '../../declare/parameters.js'
 import {fail} from '../../engine/error.js'
@@ -22,7 +10,7 @@ import {Version} from '../../values/version.js'
 import {foldingMethods} from './array-fold.js'
 import {orderingMethods} from './array-order.js'
 import {reshapingMethods} from './array-reshape.js'
-import {passes} from './callbacks.js'
+import {callback, passes} from './callbacks.js'
 import {defaultOrFail, defaultParameter, gapPosition, itemPosition, sliceBounds, sliceParameters} from './indices.js'
 
 const self = required(array)
@@ -149,12 +137,12 @@ const accessMethods = [
   /** The first item that the function accepts, or `none`. */
   defineFunction(
     'find',
-    {self, searcher: required(func)},
+    {self, searcher: required(callback)},
     ({self, searcher}, call) => self.find((item) => passes(searcher, item, call)) ?? null
   ),
 
   /** The index of the first item that the function accepts, or `none`. */
-  defineFunction('position', {self, searcher: required(func)}, ({self, searcher}, call) => {
+  defineFunction('position', {self, searcher: required(callback)}, ({self, searcher}, call) => {
     const index = self.findIndex((item) => passes(searcher, item, call))
     return index < 0 ? null : index
   })

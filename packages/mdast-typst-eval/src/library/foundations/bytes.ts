@@ -42,7 +42,7 @@ export const bytesDefinition = defineType(bytesType, {
 
     /** The bytes from `start` up to `end`, or `count` of them. */
     defineFunction('slice', {self, ...sliceParameters}, (given) =>
-      given.self.subarray(...sliceBounds(given, given.self.length))
+      given.self.subarray(...sliceBounds(given.end === null ? given : {...given, count: undefined}, given.self.length))
     )
   ]
 })

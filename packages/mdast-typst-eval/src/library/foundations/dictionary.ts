@@ -1,4 +1,4 @@
-import {anything, dictionary, func, instanceOf, str, valueCast} from '../../declare/casts.js'
+import {anything, dictionary, instanceOf, str, valueCast} from '../../declare/casts.js'
 import {defineFunction, defineType} from '../../declare/define.js'
 import {required} from '../../declare/parameters.js'
 import type {Call} from '../../engine/engine.js'
@@ -7,7 +7,7 @@ import {suggest} from '../../engine/suggest.js'
 import {Module} from '../../values/module.js'
 import {repr} from '../../values/repr.js'
 import {type Dictionary, dictionaryType, type Value} from '../../values/value.js'
-import {passes} from './callbacks.js'
+import {callback, passes} from './callbacks.js'
 import {defaultParameter} from './indices.js'
 
 const self = required(dictionary)
@@ -83,14 +83,14 @@ export const dictionaryDefinition = defineType(dictionaryType, {
     /** The pairs whose value the function accepts. */
     defineFunction(
       'filter',
-      {self, test: required(func)},
+      {self, test: required(callback)},
       ({self, test}, call) => new Map([...self].filter(([, value]) => passes(test, value, call)))
     ),
 
     /** The same keys, with what the function makes of each value. */
     defineFunction(
       'map',
-      {self, mapper: required(func)},
+      {self, mapper: required(callback)},
       ({self, mapper}, call) => new Map([...self].map(([key, value]) => [key, mapper.apply(call, value)]))
     )
   ]

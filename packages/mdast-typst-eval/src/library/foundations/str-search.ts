@@ -1,5 +1,5 @@
 // The methods of `str` that take a pattern.
-import {bool, either, func, natural, noneOr, str} from '../../declare/casts.js'
+import {bool, either, natural, noneOr, str} from '../../declare/casts.js'
 import {defineFunction} from '../../declare/define.js'
 import {alignmentOf} from '../../declare/geometry.js'
 import {named, optional, required} from '../../declare/parameters.js'
@@ -9,6 +9,7 @@ import type {Match} from '../../values/regex/tree.js'
 import {Regex} from '../../values/regex.js'
 import {utf8Length, utf8Offsets} from '../../values/utf8.js'
 import type {Dictionary, Value} from '../../values/value.js'
+import {callback} from './callbacks.js'
 import {allMatches, endsWith, firstMatch, startsWith, stringPattern, trimmedEnd, trimmedStart} from './patterns.js'
 
 const self = required(str)
@@ -77,7 +78,7 @@ export const patternMethods = [
   /** The text with each match, or the first `count`, replaced by a string or by what a function makes of it. */
   defineFunction(
     'replace',
-    {self, pattern, replacement: required(either(str, func)), count: named(natural)},
+    {self, pattern, replacement: required(either(str, callback)), count: named(natural)},
     ({self, pattern, replacement, count}, call) => {
       const {budget} = call.engine
       let [result, offset] = ['', 0]

@@ -31,11 +31,7 @@ const baseline: Cast<BoxBaseline> = {
 export const boxElement = defineElement('box', {
   width: setting(sizing, auto),
   height: setting(autoOr(relative), auto),
-  baseline: setting(
-    baseline,
-    {at: auto, shift: zeroRelative},
-    {fold: (inner, outer): BoxBaseline => ({at: inner.at ?? outer.at, shift: inner.shift ?? outer.shift})}
-  ),
+  baseline: setting(baseline, {at: auto, shift: zeroRelative}),
   fill: fillSetting,
   stroke: sideStrokesSetting,
   radius: radiusSetting,

@@ -1,6 +1,7 @@
 import {content, oneOf} from '../../declare/casts.js'
 import {defineElement} from '../../declare/define.js'
 import {hiddenSetting, required, setting, variadic} from '../../declare/parameters.js'
+import {displayed} from '../display.js'
 
 /** A fraction: stacked, skewed, or on one line with a slash. */
 export const fracElement = defineElement(
@@ -21,7 +22,7 @@ export const binomElement = defineElement(
   'binom',
   {
     upper: required(content),
-    lower: variadic(content, {parse: (args) => [args.expect('lower', content), ...args.all(content)]})
+    lower: variadic(content, {parse: (args) => [args.expect('lower', displayed), ...args.all(displayed)]})
   },
   {math: true}
 )

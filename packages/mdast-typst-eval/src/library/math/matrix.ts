@@ -12,7 +12,7 @@ import type {Content} from '../../values/content.js'
 import {em, Relative} from '../../values/length.js'
 import {emptyContent, toText} from '../../values/markup.js'
 import {foldStroke, type Stroke} from '../../values/stroke.js'
-import {type Auto, auto, isArray, type Value} from '../../values/value.js'
+import {type Auto, auto, isArray, isDictionary, type Value} from '../../values/value.js'
 import {display} from '../display.js'
 import {characterClass, isDelimiterClass, matchingDelimiter} from './character-class.js'
 
@@ -49,13 +49,16 @@ const delimiterPair: Cast<DelimiterPair> = {
   to: (pair) => pair
 }
 
-const augmentRecord = record({hline: oneOrMany(int), vline: oneOrMany(int), stroke: autoOr(stroke)})
+const augmentParts = {hline: oneOrMany(int), vline: oneOrMany(int), stroke: autoOr(stroke)}
+const augmentRecord = record(augmentParts)
 
 const augment: Cast<Augment> = {
   expected: ['integer', 'dictionary'],
   from(value, span) {
     const column = int.from(value)
-    const given = column === undefined ? augmentRecord.from(value, span) : {vline: [column]}
+    // Typst passes over other keys here.
+    const known = isDictionary(value) ? new Map([...value].filter(([key]) => Object.hasOwn(augmentParts, key))) : value
+    const given = column === undefined ? augmentRecord.from(known, span) : {vline: [column]}
     return given && {hline: [], vline: [], stroke: auto, ...given}
   },
   to(value) {

@@ -6,11 +6,13 @@ import {styled} from '../../values/markup.js'
 import type {Style} from '../../values/styles.js'
 import {type MathSize, mathStyleElement} from './settings.js'
 
+/** A function that changes how the letters in its body look. */
 function letterFunction(name: string, style: Style): Func {
   const styles = [style]
   return defineFunction(name, {body: required(content)}, ({body}) => styled(body, styles))
 }
 
+/** A function that sets its body in one of the four math sizes. */
 function sizeFunction(name: string, size: MathSize, isCramped: boolean): Func {
   return defineFunction(name, {body: required(content), cramped: named(bool, isCramped)}, ({body, cramped}) =>
     styled(body, [mathStyleElement.set('size', size), mathStyleElement.set('cramped', cramped)])

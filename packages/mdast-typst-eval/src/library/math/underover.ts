@@ -15,6 +15,7 @@ export interface SpreaderFields {
   readonly annotation?: Content | null | undefined
 }
 
+/** An element that spreads a character along its body, with that character. */
 function spreader(name: string, character: string): [Element<SpreaderFields>, string] {
   const fields = {body: required(content), annotation: setting(noneOr(content), null, {positional: true})}
   return [defineElement(name, fields, {math: true}), character]

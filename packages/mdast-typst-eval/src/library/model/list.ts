@@ -12,10 +12,10 @@ import {Func} from '../../values/func.js'
 import {em, zeroLength} from '../../values/length.js'
 import {text} from '../../values/markup.js'
 import {auto} from '../../values/value.js'
-import {display} from '../display.js'
+import {display, displayed} from '../display.js'
 import {elementOr} from './item.js'
 
-const markerCycle = arrayOf(content)
+const markerCycle = arrayOf(displayed)
 const marker: Cast<readonly Content[] | Func> = {
   expected: ['content', 'array', 'function'],
   from(value, span) {

@@ -2,7 +2,7 @@ import {anything, convert, int, refine} from '../../declare/casts.js'
 import {defineFunction, type NativeFunc} from '../../declare/define.js'
 import {angle, ratio} from '../../declare/geometry.js'
 import {color} from '../../declare/paint.js'
-import {remaining} from '../../declare/parameters.js'
+import {external, remaining} from '../../declare/parameters.js'
 import {at, fail} from '../../engine/error.js'
 import {deg} from '../../values/angle.js'
 import type {Args} from '../../values/args.js'
@@ -12,6 +12,7 @@ import type {ProcessSpace} from '../../values/color-space.js'
 import {Func} from '../../values/func.js'
 import {Ratio} from '../../values/length.js'
 import {Float, toNumber} from '../../values/number.js'
+import type {Parameter} from '../../values/parameter.js'
 import {isArray, type Value} from '../../values/value.js'
 
 export const unitRatio = convert(
@@ -41,24 +42,34 @@ const chroma: Cast<number> = {
 
 const hue = convert(angle, ({degrees}) => degrees, deg)
 
-/** A constructor that takes a colour to convert, or else components and perhaps an alpha. */
-function spaceFunction(space: ProcessSpace, read: (args: Args) => Color): NativeFunc {
-  return defineFunction(space, {args: remaining()}, ({args}) => args.find(color)?.to(space) ?? read(args))
-}
+type Components = Readonly<Record<string, Cast<number>>>
 
-function components(
+/** A constructor that takes a colour to convert, or else components. */
+function spaceFunction(
   space: ProcessSpace,
-  casts: Record<string, Cast<number>>,
-  alpha?: Cast<number>
-): (args: Args) => Color {
-  return (args: Args): Color => {
-    const values = Object.entries(casts).map(([name, cast]) => args.expect(name, cast))
-    return new Color(space, alpha ? [...values, args.eat(alpha) ?? 1] : values)
-  }
+  casts: Readonly<Record<string, Cast<unknown>>>,
+  read: (args: Args) => Color
+): NativeFunc {
+  const listed = Object.entries({...casts, color}).map(([name, cast]): [string, Parameter] => [
+    name,
+    external<unknown>(cast, {positional: true})
+  ])
+  const parameters = {...Object.fromEntries(listed), args: remaining()}
+  return defineFunction(space, parameters, ({args}) => args.find(color)?.to(space) ?? read(args))
 }
 
-const rgbChannels = {red: channel, green: channel, blue: channel}
-const readRgb = components('rgb', rgbChannels, channel)
+/** Only `alpha` may be left out. */
+function readComponents(space: ProcessSpace, casts: Components, args: Args): Color {
+  const read = ([name, cast]: [string, Cast<number>]): number =>
+    name === 'alpha' ? (args.eat(cast) ?? 1) : args.expect(name, cast)
+  return new Color(space, Object.entries(casts).map(read))
+}
+
+function componentFunction(space: ProcessSpace, casts: Components): NativeFunc {
+  return spaceFunction(space, casts, (args) => readComponents(space, casts, args))
+}
+
+const rgbChannels = {red: channel, green: channel, blue: channel, alpha: channel}
 const hexString: Cast<Color> = {
   expected: ['string'],
   from: (value, span) => (typeof value === 'string' ? at(span, () => hexColor(value)) : undefined),
@@ -74,24 +85,25 @@ function readLuma(args: Args): Color {
 
 export const spaceFunctions: Readonly<Record<ProcessSpace, NativeFunc>> = {
   /** A gray, from a level and an alpha. */
-  luma: spaceFunction('luma', readLuma),
+  luma: spaceFunction('luma', {lightness: channel, alpha: unitRatio}, readLuma),
   /** A colour by perceived lightness, a green–red axis and a blue–yellow axis. */
-  oklab: spaceFunction('oklab', components('oklab', {lightness: unitRatio, a: chroma, b: chroma}, unitRatio)),
+  oklab: componentFunction('oklab', {lightness: unitRatio, a: chroma, b: chroma, alpha: unitRatio}),
   /** A colour by perceived lightness, chroma and hue. */
-  oklch: spaceFunction('oklch', components('oklch', {lightness: unitRatio, chroma, hue}, unitRatio)),
+  oklch: componentFunction('oklch', {lightness: unitRatio, chroma, hue, alpha: unitRatio}),
   /** A colour by the light of its red, green and blue, without gamma. */
-  'linear-rgb': spaceFunction('linear-rgb', components('linear-rgb', rgbChannels, channel)),
+  'linear-rgb': componentFunction('linear-rgb', rgbChannels),
   /** An sRGB colour, from its channels or from hexadecimal digits. */
-  rgb: spaceFunction('rgb', (args) => args.find(hexString) ?? readRgb(args)),
-  /** A colour by its four printing inks. */
-  cmyk: spaceFunction(
-    'cmyk',
-    components('cmyk', {cyan: unitRatio, magenta: unitRatio, yellow: unitRatio, key: unitRatio})
+  rgb: spaceFunction(
+    'rgb',
+    {...rgbChannels, hex: hexString},
+    (args) => args.find(hexString) ?? readComponents('rgb', rgbChannels, args)
   ),
+  /** A colour by its four printing inks. */
+  cmyk: componentFunction('cmyk', {cyan: unitRatio, magenta: unitRatio, yellow: unitRatio, key: unitRatio}),
   /** A colour by hue, saturation and lightness. */
-  hsl: spaceFunction('hsl', components('hsl', {hue, saturation: channel, lightness: channel}, channel)),
+  hsl: componentFunction('hsl', {hue, saturation: channel, lightness: channel, alpha: channel}),
   /** A colour by hue, saturation and value. */
-  hsv: spaceFunction('hsv', components('hsv', {hue, saturation: channel, value: channel}, channel))
+  hsv: componentFunction('hsv', {hue, saturation: channel, value: channel, alpha: channel})
 }
 
 const spaces: ProcessSpace[] = ['rgb', 'luma', 'cmyk', 'oklab', 'oklch', 'linear-rgb', 'hsl', 'hsv']

@@ -1,7 +1,7 @@
 import {autoOr, bool, either, instanceOf, natural, oneOf, positive, refine, spanned} from '../../declare/casts.js'
 import {defineFunction, defineType} from '../../declare/define.js'
 import {angle, direction, pairOf, ratio} from '../../declare/geometry.js'
-import {named, remaining, required, variadic} from '../../declare/parameters.js'
+import {external, named, remaining, required, variadic} from '../../declare/parameters.js'
 import {at, fail} from '../../engine/error.js'
 import type {Spanned} from '../../engine/span.js'
 import {type Angle, deg} from '../../values/angle.js'
@@ -56,11 +56,15 @@ const shares = ([x, y]: readonly [Ratio, Ratio]): [number, number] => [x.value, 
 const directionAngles = {ltr: 0, ttb: 90, rtl: 180, btt: 270}
 
 /** A gradient along a line, given by an `angle` or a `dir`. */
-const linear = defineFunction('linear', {...common, args: remaining()}, (given) => {
-  const turn =
-    given.args.named('angle', angle) ?? deg(directionAngles[given.args.named('dir', direction)?.name ?? 'ltr'])
-  return create({kind: 'linear', angle: turn}, given)
-})
+const linear = defineFunction(
+  'linear',
+  {...common, dir: external(direction), angle: external(angle), args: remaining()},
+  (given) => {
+    const turn =
+      given.args.named('angle', angle) ?? deg(directionAngles[given.args.named('dir', direction)?.name ?? 'ltr'])
+    return create({kind: 'linear', angle: turn}, given)
+  }
+)
 
 /** A gradient from a focal circle out to an end circle. */
 const radial = defineFunction(

@@ -80,8 +80,7 @@ function readPixels(bytes: Uint8Array, format: PixelFormat): ImageInfo {
 function read(image: ImageContent, bytes: Uint8Array, styles: StyleChain, engine: Engine): ImageInfo {
   const {data, span} = image.fields.source
   const given = image.get('format', styles)
-  const format =
-    given === auto ? at(data instanceof RootedPath ? span : image.span, () => formatOf(data, bytes)) : given
+  const format = given === auto ? formatOf(data, bytes) : given
   if (typeof format !== 'string') return readPixels(bytes, format)
   if (format === 'svg')
     return at(span, () => readSvg(bytes, data instanceof RootedPath ? data : span?.source.file, engine))

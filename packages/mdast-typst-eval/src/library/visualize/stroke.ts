@@ -1,6 +1,6 @@
 import {defineFunction, defineType} from '../../declare/define.js'
 import {stroke, strokeFromParts, strokeParts} from '../../declare/paint.js'
-import {remaining} from '../../declare/parameters.js'
+import {external, remaining} from '../../declare/parameters.js'
 import {strokeType} from '../../values/stroke.js'
 
 /** How a line is drawn: its paint, thickness, ends, corners and dashes. */
@@ -8,7 +8,11 @@ export const strokeDeclaration = defineType(strokeType, {
   /** Makes a stroke from named parts, or from anything that stands for one. */
   construct: defineFunction(
     'stroke',
-    {args: remaining()},
+    {
+      value: external(stroke, {positional: true}),
+      ...Object.fromEntries(Object.entries(strokeParts).map(([key, cast]) => [key, external<unknown>(cast)])),
+      args: remaining()
+    },
     ({args}) =>
       args.eat(stroke) ??
       strokeFromParts({
