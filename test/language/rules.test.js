@@ -29,6 +29,10 @@ test('a show-set rule is seen by the element and its rules', async () => {
   assert.is(await text('#show heading: it => [#it.numbering]\n#show heading: set heading(numbering: "I")\n= a'), 'I')
 })
 
+test('a show-set rule on items stays on each item, and does not become the style of their list', async () => {
+  assert.is(await text('#show enum.item: set text(20pt)\n#show enum: it => context text.size\n+ a\n+ b'), '11pt')
+})
+
 test('a text rule matches across elements of one style, and not its own output', async () => {
   assert.is(await html('#show "a b": it => strong[#it, #it]\nxa #"b"y'), '<p>x<strong>a b, a b</strong>y</p>')
   assert.is(await text('#show regex("\\\\d+"): it => [#(2 * int(it.text))]\n1 and 21, #strong[4]2'), '2 and 42, 84')

@@ -11,7 +11,7 @@ export interface RecipeLink {
   readonly next: RecipeLink | undefined
 }
 
-const REUSED_LINKS = 16
+const SHARED_CACHES = 16
 const UNCACHED_LINKS = 3
 const noRecipes: readonly RecipeLink[] = []
 
@@ -32,7 +32,7 @@ export class StyleChain {
   readonly hasBasicRecipes: boolean
   private cache: Map<Field, unknown> | undefined = undefined
 
-  private reused: Map<readonly Style[], StyleChain> | undefined = undefined
+  private sharedCaches: Map<readonly Style[], Map<Field, unknown>> | undefined = undefined
 
   private constructor(
     readonly parent: StyleChain | undefined,
@@ -62,15 +62,20 @@ export class StyleChain {
   /** The chain inside some more styles. Later styles in the list win over earlier ones. */
   chain(styles: readonly Style[], outside = false): StyleChain {
     if (styles.length === 0) return this
-    return (outside ? undefined : this.reused?.get(styles)) ?? new StyleChain(this, styles, outside)
+    const link = new StyleChain(this, styles, outside)
+    link.cache = this.sharedCaches?.get(styles)
+    return link
   }
 
-  /** Like `chain`, for a list that many elements bring along: they share one link, and so what it has cached. */
+  /**
+   * Like `chain`, for a list that many elements bring along. Their links share one cache, but each is a link of its
+   * own: styles that neighbours have in one link count as those of their paragraph or list.
+   */
   chainReused(styles: readonly Style[]): StyleChain {
-    const link = this.chain(styles)
-    this.reused ??= new Map()
-    if (link !== this && this.reused.size < REUSED_LINKS) this.reused.set(styles, link)
-    return link
+    this.sharedCaches ??= new Map()
+    if (this.sharedCaches.size < SHARED_CACHES && !this.sharedCaches.has(styles))
+      this.sharedCaches.set(styles, new Map())
+    return this.chain(styles)
   }
 
   /** A setting's value here: folded where declared, and its default if nothing sets it. Repeated reads are cached. */
