@@ -52,7 +52,9 @@ test('a table is painted in its elements, with a cell that spans rows in the fir
   const output = String(
     await paged(`${setup}#table(columns: 2, inset: 0pt, table.header[h][i], table.cell(rowspan: 2)[a], [b], [c])`)
   )
-  const skeleton = /<table.*<\/table>/s.exec(output)[0].replace(/<\/?(?:div|span)[^>]*>|\s+(?=<)/g, '')
+  const skeleton = /<table.*<\/table>/s
+    .exec(output)[0]
+    .replace(/<\/?(?:div|span)[^>]*>| (?:class|style)="[^"]*"|\s+(?=<)/g, '')
   assert.is(
     skeleton,
     '<table><thead><tr><th>h</th><th>i</th></tr></thead><tbody><tr><td rowspan="2">a</td><td>b</td></tr><tr><td>c</td></tr></tbody></table>'

@@ -1,5 +1,6 @@
 // The fields that grids and tables share, and the casts for them.
 import {autoOr, bool, content, func, natural, noneOr, positive} from '../../declare/casts.js'
+import {defineElement} from '../../declare/define.js'
 import {alignment, alignmentOf, relative, sides, sizing} from '../../declare/geometry.js'
 import {foldSideStrokes, paint, sideStrokes, stroke} from '../../declare/paint.js'
 import {external, required, setting, synthesized, variadic} from '../../declare/parameters.js'
@@ -90,7 +91,7 @@ export function parseGutters(args: Args): Record<'columnGutter' | 'rowGutter', r
 
 const index = setting(autoOr(natural), auto)
 
-export const cellFields = {
+const cellFields = {
   body: required(content),
   x: index,
   y: index,
@@ -124,13 +125,13 @@ const lineFields = {
 
 export type LineFields = ValuesOf<typeof lineFields>
 
-export const hlineFields = {
+const hlineFields = {
   y: index,
   ...lineFields,
   position: setting(alignmentOf('top', 'bottom'), new Alignment(undefined, 'top'))
 }
 
-export const vlineFields = {
+const vlineFields = {
   x: index,
   ...lineFields,
   position: setting(alignmentOf('start', 'left', 'right', 'end'), new Alignment('start'))
@@ -146,7 +147,7 @@ export interface GridParts {
 }
 
 /** What tells a grid from a table. The parts are declared with it, so it gives them late. */
-export interface GridKind {
+interface GridKind {
   readonly name: 'grid' | 'table'
   parts(): GridParts
 }
@@ -177,12 +178,16 @@ const level = setting(positive, 1)
 type FooterParameters = {readonly repeat: typeof repeat; readonly children: Children}
 type HeaderParameters = FooterParameters & {readonly level: typeof level}
 
-export function headerFields(kind: GridKind): HeaderParameters {
-  return {repeat, level, children: children(kind, true)}
-}
-
-export function footerFields(kind: GridKind): FooterParameters {
-  return {repeat, children: children(kind, true)}
+export function defineParts(name: GridKind['name']): GridParts {
+  const nested = children({name, parts: () => parts}, true)
+  const parts: GridParts = {
+    cell: defineElement('cell', cellFields, {show: showCell}),
+    hline: defineElement('hline', hlineFields),
+    vline: defineElement('vline', vlineFields),
+    header: defineElement('header', {repeat, level, children: nested}),
+    footer: defineElement('footer', {repeat, children: nested})
+  }
+  return parts
 }
 
 const commonFields = {
@@ -203,11 +208,11 @@ type GridParameters = typeof commonFields & {readonly children: Children}
 
 export type GridFields = ValuesOf<GridParameters>
 
-export function gridFields(kind: GridKind, inset?: Relative, line?: Stroke): GridParameters {
+export function gridFields(name: GridKind['name'], parts: GridParts, inset?: Relative, line?: Stroke): GridParameters {
   return {
     ...commonFields,
     inset: {...commonFields.inset, fallback: {kind: 'value', value: allSides(inset)}},
     stroke: {...commonFields.stroke, fallback: {kind: 'value', value: allSides(line)}},
-    children: children(kind, false)
+    children: children({name, parts: () => parts}, false)
   }
 }

@@ -1,47 +1,28 @@
 import {defineElement} from '../../declare/define.js'
 import {pt, toRelative} from '../../values/length.js'
 import {Stroke} from '../../values/stroke.js'
-import {
-  cellFields,
-  footerFields,
-  type GridKind,
-  type GridParts,
-  gridFields,
-  headerFields,
-  hlineFields,
-  parseGutters,
-  showCell,
-  vlineFields
-} from '../layout/grid-parts.js'
+import {defineParts, gridFields, parseGutters} from '../layout/grid-parts.js'
 import {resolveGrid} from '../layout/grid-resolve.js'
 
-const kind: GridKind = {name: 'table', parts: () => parts}
+const parts = defineParts('table')
 
 /** A cell of a table, with a position, span or look of its own. */
-export const tableCellElement = defineElement('cell', cellFields, {show: showCell})
+export const tableCellElement = parts.cell
 
 /** A horizontal line in a table. It wins over the strokes of cells. */
-export const tableHlineElement = defineElement('hline', hlineFields)
+export const tableHlineElement = parts.hline
 
 /** A vertical line in a table. It wins over the strokes of cells. */
-export const tableVlineElement = defineElement('vline', vlineFields)
+export const tableVlineElement = parts.vline
 
 /** Rows that head a table, and may repeat on each page. */
-export const tableHeaderElement = defineElement('header', headerFields(kind))
+export const tableHeaderElement = parts.header
 
 /** Rows that end a table, and may repeat on each page. */
-export const tableFooterElement = defineElement('footer', footerFields(kind))
-
-const parts: GridParts = {
-  cell: tableCellElement,
-  hline: tableHlineElement,
-  vline: tableVlineElement,
-  header: tableHeaderElement,
-  footer: tableFooterElement
-}
+export const tableFooterElement = parts.footer
 
 /** Shows data in rows and columns. */
-export const tableElement = defineElement('table', gridFields(kind, toRelative(pt(5)), new Stroke()), {
+export const tableElement = defineElement('table', gridFields('table', parts, toRelative(pt(5)), new Stroke()), {
   parse: parseGutters,
   members: Object.values(parts),
   locatable: 'always',
