@@ -50,6 +50,7 @@ test('converted text shows the same characters', async () => {
 
 test('a lone marker in an item stays text', () => {
   assert.is(converted('- /'), '- \\/\n')
+  assert.is(converted('- a\n/'), '- a\n  \\/\n')
 })
 
 test('an escaped letter does not swallow the marker after it', () => {

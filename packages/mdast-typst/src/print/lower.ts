@@ -65,16 +65,9 @@ export class Lowering {
       case 'paragraph': {
         this.sawMarkdown = true
         const [only] = node.children
-        // A lone marker would start an item, since a line ending follows a paragraph.
-        if (node.children.length === 1 && only.type === 'text' && /^(?:=+|[-+/]|\d+\.)$/.test(only.value)) {
-          return [
-            {type: 'text', value: only.value.slice(0, -1)},
-            {type: 'typstEscape', value: only.value.slice(-1)}
-          ]
-        }
         return node.children.length === 1 && only.type === 'image'
           ? [embed(image(only.url, only.alt))]
-          : this.sequence(node.children, indent)
+          : escapeLastMarker(this.sequence(node.children, indent))
       }
       case 'heading':
         return [this.withChildren(node, this.sequence(node.children).map(onOneLine))]
@@ -182,6 +175,17 @@ function standApart(left: RootContent, right: RootContent): boolean {
   if (right.type === 'typstLabel' || right.type === 'text') return false
   if (blocks.has(left.type) || blocks.has(right.type)) return true
   return left.type === 'code' && right.type === 'code' && left.position?.end.line !== (right.position?.start.line ?? 0)
+}
+
+/** A marker alone on a paragraph's last line would start an item, since a line ending follows. */
+function escapeLastMarker(nodes: RootContent[]): RootContent[] {
+  const last = nodes.at(-1)
+  if (last?.type !== 'text') return nodes
+  const lastLine = last.value.slice(last.value.lastIndexOf('\n') + 1).trimStart()
+  const startsLine = nodes.length === 1 || nodes.at(-2)?.type === 'break' || last.value.includes('\n')
+  if (!startsLine || !/^(?:=+|[-+/]|\d+\.)$/.test(lastLine)) return nodes
+  const text: RootContent = {type: 'text', value: last.value.slice(0, -1)}
+  return [...nodes.slice(0, -1), text, {type: 'typstEscape', value: last.value.slice(-1)}]
 }
 
 function isContentBlock(value: object): value is TypstContentBlock {
