@@ -50,18 +50,6 @@ function fillRows(
   }
 }
 
-const lastWidths = new WeakMap<Content, {readonly job: Job; readonly room: Size; readonly widths: readonly number[]}>()
-
-/** Each footnote has a grid laid out again with other heights, which leaves its columns as they were. */
-function widthsIn(job: Job, {base: room}: Regions, measure: () => readonly number[]): readonly number[] {
-  const last = lastWidths.get(job.content)
-  const isSameJob = last?.job.layouter === job.layouter && last.job.styles === job.styles && last.job.site === job.site
-  if (isSameJob && last.room.width === room.width && last.room.height === room.height) return last.widths
-  const widths = measure()
-  lastWidths.set(job.content, {job, room, widths})
-  return widths
-}
-
 export function layoutGrid(job: Job<GridFields>, given: Regions): Frame[] {
   const {content, styles, layouter} = job
   const grid = content.fields.cells
@@ -71,7 +59,7 @@ export function layoutGrid(job: Job<GridFields>, given: Regions): Frame[] {
   const progress = new Progress(
     tracks,
     cells,
-    widthsIn(job, given, () => columnWidths(tracks, cells, given)),
+    columnWidths(tracks, cells, given),
     given.copy(),
     layouter.engine.budget,
     !textDirection(styles).isPositive

@@ -178,6 +178,7 @@ const level = setting(positive, 1)
 type FooterParameters = {readonly repeat: typeof repeat; readonly children: Children}
 type HeaderParameters = FooterParameters & {readonly level: typeof level}
 
+/** The cell, lines, header and footer of a grid or a table. Each kind has its own, so that rules can tell them apart. */
 export function defineParts(name: GridKind['name']): GridParts {
   const nested = children({name, parts: () => parts}, true)
   const parts: GridParts = {
