@@ -1,11 +1,4 @@
-import {
-  type Content,
-  fontSize,
-  type GridFields,
-  type Size,
-  tableElement,
-  textDirection
-} from 'mdast-typst-eval/internal'
+import {fontSize, type GridFields, tableElement, textDirection} from 'mdast-typst-eval/internal'
 import {Frame} from '../frame/frame.js'
 import type {Role} from '../frame/items.js'
 import type {Job} from '../frame/layouter.js'
