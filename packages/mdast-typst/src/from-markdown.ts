@@ -1,6 +1,6 @@
 import type {Paragraph, Parent, Root, RootContent} from 'mdast'
 import type {CompileContext, Extension, Handle, Token} from 'mdast-util-from-markdown'
-import {isParent, Kind, type Problem} from 'micromark-typst'
+import {isParent, Kind, type Problem} from 'micromark-typst/internal'
 import type {Point, Position} from 'unist'
 import {Builder} from './build/builder.js'
 import {markup} from './build/markup.js'

@@ -1,5 +1,6 @@
 import type {Root} from 'mdast'
-import {type DocumentOptions, isParent, Kind, type Scan, scan} from 'micromark-typst'
+import type {DocumentOptions} from 'micromark-typst'
+import {isParent, Kind, type Scan, scan} from 'micromark-typst/internal'
 import type {Point, Position} from 'unist'
 import {Builder} from './build/builder.js'
 import {markup} from './build/markup.js'

@@ -1,6 +1,6 @@
 import type {InlineCode, Parents, RootContent} from 'mdast'
 import type {Info, Options, State} from 'mdast-util-to-markdown'
-import {startsBlock} from 'micromark-typst'
+import {startsBlock} from 'micromark-typst/internal'
 import {isTrivia} from './build/markup.js'
 import type {TypstContentBlock} from './code-nodes.js'
 import type {TypstEmbedded, TypstEquation, TypstReference, TypstSmartQuote, TypstTermItem, TypstTerms} from './nodes.js'

@@ -152,8 +152,3 @@ export class StyleChain {
     return left
   }
 }
-
-/** Whether a list of styles has a setting of an element. */
-export function setsElement(styles: readonly Style[], element: Element): boolean {
-  return styles.some((style) => style.kind === 'property' && style.field.element === element)
-}

@@ -1,4 +1,4 @@
-import {Kind, type Problem} from 'micromark-typst'
+import {Kind, type Problem} from 'micromark-typst/internal'
 import type {Position} from 'unist'
 import type {TypstDiagnostic, TypstError} from '../nodes.js'
 import {codeParents} from './code.js'

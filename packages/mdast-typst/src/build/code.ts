@@ -1,4 +1,4 @@
-import {Kind} from 'micromark-typst'
+import {Kind} from 'micromark-typst/internal'
 import type {Position} from 'unist'
 import type {TypstArguments, TypstBinaryOperator, TypstExpression} from '../code-nodes.js'
 import type {Builder} from './builder.js'

@@ -1,7 +1,7 @@
 // Parentheses are built as values. Those that turn out to be parameters or patterns are converted, and the rest are
 // checked at the end.
 import type {RootContent} from 'mdast'
-import {Kind} from 'micromark-typst'
+import {Kind} from 'micromark-typst/internal'
 import type {Position} from 'unist'
 import type {
   TypstDestructuring,

@@ -1,5 +1,5 @@
 import type {Link} from 'mdast'
-import {characterOfHex, Kind, markupShorthands, mathShorthands} from 'micromark-typst'
+import {characterOfHex, Kind, markupShorthands, mathShorthands} from 'micromark-typst/internal'
 import type {Position} from 'unist'
 import type {TypstNumeric, TypstUnit} from '../code-nodes.js'
 import type {TypstMathText} from '../math-nodes.js'

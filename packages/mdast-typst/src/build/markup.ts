@@ -1,5 +1,5 @@
 import type {Heading, List, ListItem, PhrasingContent, RootContent} from 'mdast'
-import {Kind} from 'micromark-typst'
+import {Kind} from 'micromark-typst/internal'
 import type {Position} from 'unist'
 import type {TypstArguments, TypstCall} from '../code-nodes.js'
 import type {TypstEmbedded, TypstTermItem, TypstTerms, TypstTrivia} from '../nodes.js'

@@ -1,4 +1,4 @@
-import {Kind} from 'micromark-typst'
+import {Kind} from 'micromark-typst/internal'
 import type {Position} from 'unist'
 import type {TypstMathArguments, TypstMathAttach, TypstMathExpression} from '../math-nodes.js'
 import type {TypstEquation} from '../nodes.js'

@@ -1,5 +1,5 @@
 import type {RootContent} from 'mdast'
-import type {Kind} from 'micromark-typst'
+import type {Kind} from 'micromark-typst/internal'
 import type {Point, Position} from 'unist'
 import type {TypstExpression, TypstIdentifier} from '../code-nodes.js'
 import type {TypstMathContent, TypstMathExpression} from '../math-nodes.js'

@@ -1,5 +1,5 @@
 import type {Emphasis, Heading, Link, List, ListItem, RootContent, Strong} from 'mdast'
-import {Kind, markupShorthands, scan} from 'micromark-typst'
+import {Kind, markupShorthands, scan} from 'micromark-typst/internal'
 import {isTrivia} from '../build/markup.js'
 import type {TypstDescription, TypstTermItem, TypstTerms} from '../nodes.js'
 import {printCode, printEmbedded} from './code.js'

@@ -1,5 +1,5 @@
 import type {RootContent} from 'mdast'
-import {mathShorthands} from 'micromark-typst'
+import {mathShorthands} from 'micromark-typst/internal'
 import type {TypstMathAttach} from '../math-nodes.js'
 import type {TypstEquation} from '../nodes.js'
 import {isUnclosed, printEmbedded} from './code.js'

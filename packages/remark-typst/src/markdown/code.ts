@@ -1,5 +1,5 @@
 // When `#` starts code. Prose is full of hashtags, colours, C directives and names of methods.
-import {Kind} from 'micromark-typst'
+import {Kind} from 'micromark-typst/internal'
 import type {Facts, Sighting, Verdict} from './facts.js'
 import {inLibrary, libraryFunctions, libraryMath, libraryValues} from './library.js'
 

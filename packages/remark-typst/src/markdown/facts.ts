@@ -1,4 +1,4 @@
-import type {Candidate} from 'micromark-typst'
+import type {Candidate} from 'micromark-typst/internal'
 import type {Survey} from './survey.js'
 
 /** A candidate with its surroundings. */

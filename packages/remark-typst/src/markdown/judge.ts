@@ -1,4 +1,4 @@
-import {type Candidate, Kind} from 'micromark-typst'
+import {type Candidate, Kind} from 'micromark-typst/internal'
 import type {Point} from 'unist'
 import {judgeCode} from './code.js'
 import type {Facts, Sighting, Verdict} from './facts.js'

@@ -1,5 +1,5 @@
 // When dollars, backticks, angle brackets and `@` are Typst's.
-import {Kind} from 'micromark-typst'
+import {Kind} from 'micromark-typst/internal'
 import type {Facts, Sighting, Verdict} from './facts.js'
 import {inLibrary, libraryMath} from './library.js'
 

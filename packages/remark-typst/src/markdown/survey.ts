@@ -1,4 +1,4 @@
-import {isParent, Kind, type Scan} from 'micromark-typst'
+import {isParent, Kind, type Scan} from 'micromark-typst/internal'
 
 /** What a piece of code or math declares and uses. It errs towards a name being declared. */
 export interface Survey {

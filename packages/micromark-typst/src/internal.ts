@@ -1,0 +1,10 @@
+// The scanner's records, which the sibling packages build on. They are not public: they change with any release.
+export {startsBlock} from './constructs/replay.js'
+export type {KindTokenType} from './constructs/tokens.js'
+export type {Candidate} from './markdown/candidate.js'
+export {isParent, Kind} from './scanner/kind.js'
+export {characterOfHex} from './scanner/literals.js'
+export type {Problem} from './scanner/problems.js'
+export {scan} from './scanner/scan.js'
+export type {Scan} from './scanner/scanner.js'
+export {markupShorthands, mathShorthands} from './scanner/shorthands.js'
