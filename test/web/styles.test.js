@@ -10,6 +10,13 @@ test('a paragraph of raw text alone has no styles of its own', async () => {
   )
 })
 
+test('raw text alone in a container gets no block of its own', async () => {
+  assert.match(
+    await html('#set par(leading: 5pt)\n#block(`a`)'),
+    /^<div[^>]*><code class="typst-raw">a<\/code><\/div>$/
+  )
+})
+
 test('a font name is quoted only where CSS needs it', async () => {
   assert.match(
     await html('#text(font: ("Inter", "Source Sans 3", "Math"))[a]'),

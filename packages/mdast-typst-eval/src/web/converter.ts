@@ -23,7 +23,7 @@ import type {BodyOptions, Converted, InlineRun, Web, WebHandler} from './handler
 import {addedStyles, applyWritten, type Inheritance, splitAtShowSet, type Written} from './inherit.js'
 import {type Mark, markElement} from './mark.js'
 import {childrenOf, element, propertiesOf, type WebNode} from './node.js'
-import {paragraphStyles} from './par.js'
+import {aroundRaw, paragraphStyles} from './par.js'
 import type {Positions} from './positions.js'
 import {Siblings} from './siblings.js'
 
@@ -143,7 +143,8 @@ export class Converter implements Web {
   /** Inline content in a container needs a block of its own if it sets what only blocks have, such as alignment. */
   private inlineBody(children: readonly Realized[]): WebNode[] {
     const outer = this.scope.styles
-    const shared = trunk(children) ?? outer
+    const common = trunk(children) ?? outer
+    const shared = common === outer ? outer : aroundRaw(common, () => children.map(({content}) => content))
     const added = addedStyles(shared, outer)
     const written = this.inheritance.write(added, shared, outer, true)
     if (!written || written.style === this.inheritance.write(added, shared, outer, false)?.style) {

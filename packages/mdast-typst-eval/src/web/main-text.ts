@@ -1,5 +1,5 @@
 import type {Realized} from '../engine/engine.js'
-import {pageElement} from '../library/layout/page.js'
+import {pagebreakElement, pageElement} from '../library/layout/page.js'
 import {fontSize} from '../library/text/text.js'
 import {tagElement} from '../values/tag.js'
 import {rounded} from './paint/units.js'
@@ -18,12 +18,15 @@ const SAMPLES = 64
 /** For `engine.memo`: what the last flowing pass found. */
 export const foundMainText = (): {value: MainText | undefined} => ({value: undefined})
 
+const isUnseen = ({content: {element}}: Realized): boolean => element === tagElement || element === pagebreakElement
+
 /** The commonest setting among some of the document's blocks. */
 export function mainTextOf(children: readonly Realized[]): MainText | undefined {
   const counts = new Map<string, number>()
   let [main, most]: [MainText | undefined, number] = [undefined, 0]
   for (let index = 0; index < children.length; index += Math.ceil(children.length / SAMPLES)) {
-    while (index < children.length - 1 && children[index].content.element === tagElement) index++
+    while (index < children.length - 1 && isUnseen(children[index])) index++
+    if (isUnseen(children[index])) break
     const {styles} = children[index]
     const width = regionOf(styles).width / Number(styles.get(pageElement.fields.columns))
     const sample = {size: rounded(fontSize(styles)), width: rounded(width)}

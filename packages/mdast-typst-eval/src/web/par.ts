@@ -106,12 +106,14 @@ function styleParagraph(node: WebNode, par: Par, styles: StyleChain, previous: C
   if (isIndented) addClass(node, 'typst-indented')
 }
 
-/** The styles for a paragraph's own element. Those that raw text gives itself stay with it, even if it stands alone. */
+/** The styles for the block around some inline parts. Those that raw text gives itself stay with it, even alone. */
+export function aroundRaw(styles: StyleChain, parts: () => readonly Content[]): StyleChain {
+  if (!styles.parent || !styles.styles.some((it) => it.kind === 'property' && it.value === rawFont)) return styles
+  return parts().every(({element}) => element === rawElement || element === tagElement) ? styles.parent : styles
+}
+
 export function paragraphStyles({fields: {body}}: Par, styles: StyleChain, outer: StyleChain): StyleChain {
-  if (styles === outer || !styles.parent) return styles
-  const parts = body.is(sequenceElement) ? body.fields.children : [body]
-  const isRaw = parts.every(({element}) => element === rawElement || element === tagElement)
-  return isRaw && styles.styles.some((it) => it.kind === 'property' && it.value === rawFont) ? styles.parent : styles
+  return styles === outer ? styles : aroundRaw(styles, () => (body.is(sequenceElement) ? body.fields.children : [body]))
 }
 
 /** Paragraphs that realization makes have no span of their own, or that of their first child. */

@@ -58,6 +58,7 @@ mtext>.typst-block{margin-block:0!important}
 :where(.typst-line:only-child:is(${firstRow}):is(${lastRow})>*){text-box:trim-both cap alphabetic}
 :where(${trimmed}):where(pre,:has(${tall})){text-box:normal}
 :where(.typst-sized,.typst-lone){display:block}
+:where(td,th)>:where(.typst-sized[style*="--typst-mono"]){display:inline}
 :where(.typst-lone){text-box:trim-both cap alphabetic}
 :where(.typst-tail){display:flow-root}
 :where(.typst-tail>:last-child){float:inline-end;margin-inline-start:.25em}

@@ -1,5 +1,5 @@
 // An author chose colours for white paper, so a page that has any stays light. Highlighting has colours for both.
-const authorsColors = `:is([style*="#"],[style*="rgb("],[style*="okl"]):not([style*="--typst-code-"]),[fill^="#"],[stroke^="#"],.typst-page`
+const authorsColors = `:is([style*="#"],[style*="rgb("],[style*="okl"]):not([style*="--typst-code-"],.typst-math-cancel>*),[fill^="#"],[stroke^="#"],.typst-page`
 
 // For a page that holds nothing but the document. The sizes of text and headings are Typst's, so that those an
 // author gives in points keep their proportions; `zoom` then enlarges all of it for a screen. Short lines
