@@ -38,4 +38,14 @@ test('trim takes a pattern, a side and a count', async () => {
   assert.is(await repr(code), '(".a.", "007", "a")')
 })
 
+test('a long pattern is found after starts that lead nowhere', async () => {
+  const text = '"x" * 40 + "y" + "x"'
+  assert.is(await repr(`let s = ${text}; (s.position("x" * 20 + "y"), "x" * 41 in s)`), '(20, false)')
+})
+
+test('a search that would take the square of its length meets the limit', async () => {
+  const source = '#("x" * 1000 + "y" + "x" * 1000 in "x" * 100000)'
+  assert.is((await failure(source, {limits: {work: 1_000_000}})).ruleId, 'limit')
+})
+
 test.run()

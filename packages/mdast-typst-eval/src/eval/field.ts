@@ -10,6 +10,7 @@ import {Element} from '../values/element.js'
 import {Func} from '../values/func.js'
 import {Module} from '../values/module.js'
 import {repr} from '../values/repr.js'
+import {storedKey} from '../values/spelling.js'
 import {type Dictionary, isDictionary, ObjectValue, Type, typeName, typeOf, type Value} from '../values/value.js'
 import type {Compiler} from './compiler.js'
 import type {Frame} from './frame.js'
@@ -17,8 +18,12 @@ import {isLibraryName} from './identifier.js'
 
 const ruleId = 'unknown-field'
 
-export function missingKey(dictionary: Dictionary, key: string): never {
-  return fail(`the dictionary has no key ${repr(key)}`, {ruleId, hints: suggest(key, dictionary.keys())})
+/** The key under which a dictionary holds a name. It must hold it. */
+export function expectKey(dictionary: Dictionary, key: string): string {
+  return (
+    storedKey(dictionary, key) ??
+    fail(`the dictionary has no key ${repr(key)}`, {ruleId, hints: suggest(key, dictionary.keys())})
+  )
 }
 
 function describe(target: Value): string {
@@ -31,7 +36,7 @@ export function getField(target: Value, name: string, span: Span, frame: Frame):
   try {
     if (isDictionary(target)) {
       const value = target.get(name)
-      return value === undefined ? missingKey(target, name) : value
+      return value === undefined ? (target.get(expectKey(target, name)) ?? null) : value
     }
     const isObject = target instanceof ObjectValue
     const value = isObject ? target.field(name) : undefined

@@ -8,6 +8,7 @@ import {Module} from '../values/module.js'
 import {type PackageSpec, RootedPath, resolvePath} from '../values/path.js'
 import {isIdentifier, repr} from '../values/repr.js'
 import {MemberScope, type Scope} from '../values/scope.js'
+import {composed} from '../values/spelling.js'
 import {Type, typeName, type Value} from '../values/value.js'
 import {Closure} from './closure.js'
 import type {Compiler} from './compiler.js'
@@ -95,7 +96,7 @@ function compileItem({path, name}: TypstImportItem, compiler: Compiler): (frame:
     for (const [index, part] of path.entries()) {
       const scope: Scope = value === undefined ? outermost : scopeOf(value, spans[index - 1])
       const span = spans[index]
-      value = scope.get(part.name)
+      value = scope.get(composed(part.name))
       if (value === undefined)
         fail(`there is no \`${part.name}\` to import`, {span, ruleId, hints: suggest(part.name, scope.keys())})
       const warning = scope.deprecation(part.name)

@@ -3,7 +3,7 @@ import {fail, placed} from '../engine/error.js'
 import type {Span} from '../engine/span.js'
 import {type Dictionary, isArray, isDictionary, typeName, type Value} from '../values/value.js'
 import type {Compiler} from './compiler.js'
-import {missingKey} from './field.js'
+import {expectKey} from './field.js'
 import type {Frame} from './frame.js'
 import {compilePlace, expectPlace} from './place.js'
 
@@ -100,7 +100,7 @@ function bindDictionary(parts: readonly Part[], dictionary: Dictionary, frame: F
     if (key === undefined) fail('a dictionary is taken apart by its keys', {span, ruleId})
     const value = dictionary.get(key)
     try {
-      bind(frame, value === undefined ? missingKey(dictionary, key) : value)
+      bind(frame, value === undefined ? (dictionary.get(expectKey(dictionary, key)) ?? null) : value)
     } catch (error) {
       throw placed(error, keySpan)
     }

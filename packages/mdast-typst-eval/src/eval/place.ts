@@ -7,7 +7,7 @@ import type {Args} from '../values/args.js'
 import {isArray, isDictionary, typeName, typeOf, type Value} from '../values/value.js'
 import {compileArguments} from './arguments.js'
 import type {Compiler} from './compiler.js'
-import {missingKey} from './field.js'
+import {expectKey} from './field.js'
 import type {Frame, Ownership} from './frame.js'
 import {compileIdentifier} from './identifier.js'
 import {settle} from './scopes.js'
@@ -118,7 +118,7 @@ export function compilePlace(node: TypstExpression, compiler: Compiler, creates 
         fail(`the fields of this ${typeName(outer.get())} cannot be changed`, {span: targetSpan, ruleId})
       }
       try {
-        return creates || holder.has(name) ? outer.item(holder, name) : missingKey(holder, name)
+        return outer.item(holder, creates ? name : expectKey(holder, name))
       } catch (error) {
         throw placed(error, fieldSpan)
       }
@@ -154,10 +154,7 @@ function compileAccessor(node: TypstCall, targetNode: TypstExpression, method: s
 }
 
 function keyOf(collection: Value, method: string, args: Args): number | string {
-  if (isDictionary(collection) && method === 'at') {
-    const key = args.expect('key', str)
-    return collection.has(key) ? key : missingKey(collection, key)
-  }
+  if (isDictionary(collection) && method === 'at') return expectKey(collection, args.expect('key', str))
   if (!isArray(collection)) {
     const name = typeName(collection)
     const exists = typeOf(collection).members?.get(method)

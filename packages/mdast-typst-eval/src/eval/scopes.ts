@@ -1,4 +1,5 @@
 // Resolves names to slots while code is compiled.
+import {composed} from '../values/spelling.js'
 import type {Value} from '../values/value.js'
 import type {Frame} from './frame.js'
 
@@ -44,7 +45,7 @@ export class FunctionScope {
 
   declare(name: string): Variable {
     const variable = {slot: this.slotCount++, captured: false, uncertain: false, otherwise: undefined}
-    this.layers[this.layers.length - 1].names.set(name, variable)
+    this.layers[this.layers.length - 1].names.set(composed(name), variable)
     return variable
   }
 
@@ -54,7 +55,8 @@ export class FunctionScope {
     return wildcard
   }
 
-  resolve(name: string, top = this.layers.length - 1): Variable | undefined {
+  resolve(written: string, top = this.layers.length - 1): Variable | undefined {
+    const name = composed(written)
     for (let index = top; index >= 0; index--) {
       const {names, wildcard} = this.layers[index]
       const known = names.get(name) ?? wildcard?.variables.get(name)

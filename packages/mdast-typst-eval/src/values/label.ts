@@ -1,11 +1,15 @@
 import {repr} from './repr.js'
+import {composed} from './spelling.js'
 import {ObjectValue, Type, type Value} from './value.js'
 
 export const labelType = new Type('label')
 
 export class Label extends ObjectValue {
-  constructor(readonly name: string) {
+  readonly name: string
+
+  constructor(name: string) {
     super()
+    this.name = composed(name)
   }
 
   get type(): Type {

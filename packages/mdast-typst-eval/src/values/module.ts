@@ -1,5 +1,6 @@
 import type {Content} from './content.js'
 import type {Scope} from './scope.js'
+import {composed} from './spelling.js'
 import {ObjectValue, Type, type Value} from './value.js'
 
 export const moduleType = new Type('module')
@@ -28,7 +29,8 @@ export class Module extends ObjectValue {
   }
 
   override field(name: string): Value | undefined {
-    return this.scope.get(name)
+    const value = this.scope.get(name)
+    return value === undefined ? this.scope.get(composed(name)) : value
   }
 
   override fieldNames(): Iterable<string> {

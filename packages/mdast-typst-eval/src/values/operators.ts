@@ -4,6 +4,7 @@ import {Arguments} from './args.js'
 import {Content} from './content.js'
 import {Duration} from './duration.js'
 import {equals} from './equality.js'
+import {findText} from './find-text.js'
 import {sequenceElement, toContent, toText} from './markup.js'
 import {Module} from './module.js'
 import {Float, toInt, toNumber} from './number.js'
@@ -151,9 +152,8 @@ export function contains(container: Value, item: Value, budget: Budget): boolean
     budget.spend(container.length / 4)
     return container.some((it) => equals(it, item))
   }
-  if (typeof container === 'string') budget.spend(container.length / 64)
   if (typeof item === 'string') {
-    if (typeof container === 'string') return container.includes(item)
+    if (typeof container === 'string') return findText(container, item, 0, budget) >= 0
     if (isDictionary(container)) return container.has(item)
     if (container instanceof Module) return container.scope.get(item) !== undefined
   }

@@ -11,8 +11,8 @@ export const regexType = new Type('regex')
 
 const engines = new Lazy('the engine of regular expressions', () => import('./regex/index.js'), '#regex')
 
-/** The runtime looks each Unicode property up when it compiles a pattern, which takes about 0.1 ms. */
-const STEPS_PER_PROPERTY = 2000
+/** The runtime looks each Unicode property up when it compiles a pattern, which takes about 0.5 ms. */
+const STEPS_PER_PROPERTY = 10_000
 
 /** A regular expression with the syntax and the linear time of Rust's. */
 export class Regex extends ObjectValue implements TextPattern {

@@ -4,6 +4,8 @@ import {auto, isArray, ObjectValue, type Value} from './value.js'
 
 const LINE_WIDTH = 50
 const SHOWN_ITEMS = 40
+const STEPS_PER_ESCAPE = 12
+const needsEscape = /["\\\p{C}\p{Grapheme_Extend}]|(?! )\p{Z}/gu
 const escapes = new Map(Object.entries({'\\': '\\\\', '"': '\\"', '\n': '\\n', '\r': '\\r', '\t': '\\t'}))
 
 /** A value as Typst's `repr` writes it. */
@@ -39,9 +41,11 @@ function reprKey(key: string): string {
 }
 
 function reprString(text: string): string {
-  currentBudget().spend(text.length / 4)
+  currentBudget().spend(text.length)
+  // The runtime gathers all matches before it replaces one, so the worst case is paid for first.
+  if (text.search(needsEscape) >= 0) currentBudget().spend(text.length * STEPS_PER_ESCAPE)
   const escaped = text.replace(
-    /["\\\p{C}\p{Grapheme_Extend}]|(?! )\p{Z}/gu,
+    needsEscape,
     (character) => escapes.get(character) ?? `\\u{${character.codePointAt(0)?.toString(16)}}`
   )
   return `"${escaped}"`

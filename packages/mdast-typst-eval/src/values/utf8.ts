@@ -35,7 +35,7 @@ export class Utf8Offsets {
   toByte(unit: number): number {
     const {text} = this
     if (this.length === text.length) return unit
-    this.budget.spend(Math.abs(unit - this.unit) / 16)
+    this.budget.spend(Math.abs(unit - this.unit) / 8)
     while (this.unit < unit) this.byte += bytesOfUnit(text.charCodeAt(this.unit++))
     while (this.unit > unit) this.byte -= bytesOfUnit(text.charCodeAt(--this.unit))
     return this.byte
@@ -46,7 +46,7 @@ export class Utf8Offsets {
     const {text} = this
     if (this.length === text.length) return byte
     if (byte === 0 || byte === this.length) return byte && text.length
-    this.budget.spend(Math.abs(byte - this.byte) / 16)
+    this.budget.spend(Math.abs(byte - this.byte) / 8)
     while (this.byte < byte) this.byte += bytesOfUnit(text.charCodeAt(this.unit++))
     while (this.byte > byte) this.byte -= bytesOfUnit(text.charCodeAt(--this.unit))
     return this.byte === byte && !splitsPair(text, this.unit) ? this.unit : undefined

@@ -8,6 +8,7 @@ import type {Span} from '../../engine/span.js'
 import type {Args} from '../../values/args.js'
 import type {Cast} from '../../values/cast.js'
 import {RootedPath} from '../../values/path.js'
+import {composed} from '../../values/spelling.js'
 import {type Auto, auto} from '../../values/value.js'
 import type {DataFile} from '../loading/data-file.js'
 import {type ParsedSource, parsedSource, sourceParser} from '../loading/parsed-source.js'
@@ -29,12 +30,17 @@ function isBiblatex({source: {data}, text}: DataFile): boolean {
   return fail('a bibliography is a BibLaTeX file, named `.bib`, or a Hayagriva file, named `.yaml` or `.yml`')
 }
 
-const parseDatabase = sourceParser((file, engine): Database => {
+function readDatabase(file: DataFile, engine: Engine): Database {
   if (isBiblatex(file)) return processor.get().readBiblatex(file, engine.budget)
   engine.want(processor)
   const tree = readYaml(file, engine, 'failsafe')
   return processor.get().readHayagriva(tree, file, engine.budget)
-})
+}
+
+// Keys are spelled as labels are.
+const parseDatabase = sourceParser(
+  (file, engine): Database => new Map([...readDatabase(file, engine)].map(([key, work]) => [composed(key), work]))
+)
 
 export function readDatabases(args: Args, {engine}: Call): readonly ParsedSource<Database>[] {
   const sources = args.expect('sources', databaseSources).map((source) => parseDatabase(source, engine))

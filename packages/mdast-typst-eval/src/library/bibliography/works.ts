@@ -2,6 +2,7 @@
 import type {Engine} from '../../engine/engine.js'
 import {countBefore, type Entry, type Introspector} from '../../introspect/introspector.js'
 import type {Location} from '../../values/location.js'
+import {composed} from '../../values/spelling.js'
 import {auto} from '../../values/value.js'
 import {localeOf} from './archive/index.js'
 import {type Bibliography, bibliographyElement, findWork} from './bibliography.js'
@@ -148,7 +149,7 @@ function generate(introspector: Introspector, engine: Engine): Works {
       for (const {fields} of shown)
         if (!firstCitations.has(fields.key.name)) firstCitations.set(fields.key.name, location)
     }
-    listings.set(bibliography, {references, citedAt: references.map(({key}) => firstCitations.get(key))})
+    listings.set(bibliography, {references, citedAt: references.map(({key}) => firstCitations.get(composed(key)))})
   }
   return {citations, groupsByKeys, listings}
 }

@@ -6,6 +6,7 @@ import {fail} from '../../engine/error.js'
 import {suggest} from '../../engine/suggest.js'
 import {Module} from '../../values/module.js'
 import {repr} from '../../values/repr.js'
+import {storedKey} from '../../values/spelling.js'
 import {type Dictionary, dictionaryType, type Value} from '../../values/value.js'
 import {callback, passes} from './callbacks.js'
 import {defaultParameter} from './indices.js'
@@ -15,12 +16,19 @@ const changing = required(
   valueCast<Map<string, Value>>('dictionary', (value) => (value instanceof Map ? value : undefined))
 )
 
+/** Before a missing key is an error, it is tried with its accents written the other way. */
+function respelled(pairs: Dictionary, key: string): string {
+  const stored = storedKey(pairs, key)
+  if (stored !== undefined) return stored
+  const hints = [...suggest(key, pairs.keys()), 'give a `default` for this case']
+  return fail(`there is no key ${repr(key)}`, {ruleId: 'missing-key', hints})
+}
+
 export function valueAt(pairs: Dictionary, key: string, fallback: Value | undefined): Value {
   const value = pairs.get(key)
   if (value !== undefined) return value
   if (fallback !== undefined) return fallback
-  const hints = [...suggest(key, pairs.keys()), 'give a `default` for this case']
-  return fail(`there is no key ${repr(key)}`, {ruleId: 'missing-key', hints})
+  return pairs.get(respelled(pairs, key)) ?? null
 }
 
 function listed<T>(items: Iterable<T>, steps: number, {engine}: Call): T[] {
@@ -65,7 +73,7 @@ export const dictionaryDefinition = defineType(dictionaryType, {
       {self: changing, key: required(str), ...defaultParameter},
       ({self, key, default: fallback}) => {
         const value = valueAt(self, key, fallback)
-        self.delete(key)
+        self.delete(fallback === undefined ? respelled(self, key) : key)
         return value
       },
       {mutates: true}

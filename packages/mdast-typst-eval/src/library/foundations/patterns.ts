@@ -1,6 +1,7 @@
 // Searching a string for a pattern: another string, or a regular expression.
 import {either, instanceOf, str} from '../../declare/casts.js'
 import type {Budget} from '../../engine/limits.js'
+import {findText} from '../../values/find-text.js'
 import {splitsPair} from '../../values/graphemes.js'
 import type {Match, Search} from '../../values/regex/tree.js'
 import {Regex} from '../../values/regex.js'
@@ -15,8 +16,7 @@ const whiteSpace = /\p{White_Space}/u
 function searcher(text: string, pattern: StringPattern, budget: Budget): Search {
   if (typeof pattern !== 'string') return pattern.searcher(text, budget)
   return (from) => {
-    const start = text.indexOf(pattern, from)
-    budget.spend(((start < 0 ? text.length : start + pattern.length) - from) / 64)
+    const start = findText(text, pattern, from, budget)
     return start < 0 ? undefined : {start, end: start + pattern.length, captures: []}
   }
 }
@@ -79,7 +79,7 @@ export function trimmedStart(text: string, pattern: StringPattern | null, repeat
       if (match.start === start) start = match.end
     }
   }
-  budget.spend(start / 4)
+  budget.spend(start / 2)
   return start
 }
 
@@ -96,6 +96,6 @@ export function trimmedEnd(text: string, pattern: StringPattern | null, repeat: 
       if (match.end === end) end = match.start
     }
   }
-  budget.spend((text.length - end) / 4)
+  budget.spend((text.length - end) / 2)
   return end
 }

@@ -16,8 +16,6 @@ import {base, numeric, unsigned32} from './numeric.js'
 import {patternMethods} from './str-search.js'
 
 const self = required(str)
-/** Finding a cluster beyond Latin letters takes the runtime about half a microsecond. */
-const STEPS_PER_CLUSTER = 4
 
 export const character = refine(str, (text) => /^.$/su.test(text), 'this must be exactly one character')
 
@@ -27,8 +25,7 @@ function unitAt(offsets: Utf8Offsets, byte: number): number {
 }
 
 function clustersOf(text: string, budget: Budget): string[] {
-  budget.checkItems(text.length)
-  budget.spend(text.length * STEPS_PER_CLUSTER)
+  budget.allocate(text.length)
   return graphemes(text)
 }
 
@@ -79,10 +76,9 @@ export const strDefinition = defineType(strType, {
     ),
 
     /** The last grapheme cluster. */
-    defineFunction('last', {self, default: named(str)}, (given, {engine}) => {
-      engine.budget.spend(given.self.length / 256)
-      return given.self ? lastGrapheme(given.self) : (given.default ?? emptyString())
-    }),
+    defineFunction('last', {self, default: named(str)}, (given) =>
+      given.self ? lastGrapheme(given.self) : (given.default ?? emptyString())
+    ),
 
     /** The grapheme cluster that starts at a byte index. */
     defineFunction(
@@ -130,7 +126,7 @@ export const strDefinition = defineType(strType, {
         // Putting a run of marks in order takes the square of its length.
         for (const [marks] of self.matchAll(/\p{M}{32,}/gu)) engine.budget.spend(marks.length ** 2 / 16)
         // A compatibility form can be eighteen times as long.
-        engine.budget.allocateText(self.length * (form.includes('k') ? 4 : 1))
+        engine.budget.allocateText(self.length * (form.includes('k') ? 18 : 3))
         const result = self.normalize(form.toUpperCase())
         engine.budget.checkText(result.length)
         return result

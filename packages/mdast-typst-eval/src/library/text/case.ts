@@ -19,7 +19,9 @@ function caseFunction(target: 'lower' | 'upper'): NativeFunc {
   /** A string or content in one case. */
   return defineFunction(target, {text: required(either(str, content))}, ({text}, {engine}) => {
     if (typeof text !== 'string') return styled(text, [textElement.set('case', target)])
-    engine.budget.allocateText(text.length)
+    // A letter can become three, which is slow.
+    engine.budget.allocateText(3 * text.length)
+    engine.budget.spend(text.length)
     return changeCase(text, target)
   })
 }

@@ -21,9 +21,12 @@ class Probe {
   }
 
   /** The offset after the character, or -1 if it is not in the set. */
-  consume(text: string, offset: number): number {
+  consume(text: string, offset: number, budget: Budget): number {
     const code = text.charCodeAt(offset)
-    if (!(code < 128)) return this.holds(text, offset) ? this.pattern.lastIndex : -1
+    if (!(code < 128)) {
+      budget.spend(1)
+      return this.holds(text, offset) ? this.pattern.lastIndex : -1
+    }
     this.known[code] ||= this.holds(text, offset) ? 1 : -1
     return this.known[code] > 0 ? offset + 1 : -1
   }
@@ -198,7 +201,7 @@ class Run {
         budget.checkItems(top >> 2)
       }
       at = step.next
-      if (step.kind === 'set') offset = step.probe?.consume(text, offset) ?? -1
+      if (step.kind === 'set') offset = step.probe?.consume(text, offset, budget) ?? -1
       else if (step.kind === 'assertion') offset = step.probe?.holds(text, offset) ? offset : -1
       else if (step.kind === 'save') {
         stack[top++] = ~step.index

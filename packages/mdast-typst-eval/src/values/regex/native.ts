@@ -28,9 +28,14 @@ function hasGroup(node: RegexNode): boolean {
   return 'parts' in node ? node.parts.some(hasGroup) : node.kind === 'group' || ('body' in node && hasGroup(node.body))
 }
 
+/** Beyond Latin letters, each Unicode property in a set is a search of its own. */
+function testCost(source: string): number {
+  return 1 + (source.length >> 5) + 2 * (source.split('\\p').length - 1)
+}
+
 /** `isFinal` says that nothing after the node can fail, so that its first way to match is its last. */
 function costOf(node: RegexNode, length: number, isFinal: boolean): Cost {
-  if ('source' in node) return {ways: 1, steps: 1 + (node.source.length >> 5)}
+  if ('source' in node) return {ways: 1, steps: testCost(node.source)}
   if (node.kind === 'group') return costOf(node.body, length, isFinal)
   if (node.kind === 'repeat') return repeatCost(node, length, isFinal)
   const lastFallible = node.kind === 'choice' ? -1 : node.parts.findLastIndex((part) => !cannotFail(part))
