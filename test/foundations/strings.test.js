@@ -48,4 +48,11 @@ test('a search that would take the square of its length meets the limit', async 
   assert.is((await failure(source, {limits: {work: 1_000_000}})).ruleId, 'limit')
 })
 
+test('joining a long string is cheap, and reading the result is paid for', async () => {
+  const loop = (use) => `let s = "x" * 100000; for _ in range(1000) { let t = s + "y"; ${use} }`
+  const options = {limits: {work: 1_000_000}}
+  assert.is(await repr(loop(''), options), 'none')
+  assert.is((await failure(`#{${loop('let _ = t.first()')}}`, options)).ruleId, 'limit')
+})
+
 test.run()

@@ -11,6 +11,7 @@ import {Location} from '../values/location.js'
 import {toContent, toText} from '../values/markup.js'
 import {Float, toNumber} from '../values/number.js'
 import {typstName} from '../values/parameter.js'
+import {payForReading} from '../values/ropes.js'
 import {type Auto, auto, type Int, isArray, isDictionary, isInt, Type, typeOf, type Value} from '../values/value.js'
 
 /** A cast whose result is itself a Typst value. */
@@ -59,7 +60,10 @@ export const positive = refine(int, (value) => value > 0, 'this number must be 1
 /** A float, or an integer as one. */
 export const float: Cast<number> = {expected: ['float'], from: toNumber, to: (value) => new Float(value)}
 /** A string, or a symbol as one. */
-export const str = valueCast('string', toText)
+export const str = valueCast('string', (value) => {
+  if (typeof value === 'string') payForReading(value)
+  return toText(value)
+})
 export const bytes = valueCast<Uint8Array>('bytes', (value) => (value instanceof Uint8Array ? value : undefined))
 export const array = valueCast('array', (value) => (isArray(value) ? value : undefined))
 export const dictionary = valueCast('dictionary', (value) => (isDictionary(value) ? value : undefined))

@@ -1,5 +1,6 @@
 import {fail} from '../engine/error.js'
 import {currentBudget, descend} from '../engine/limits.js'
+import {payForReading} from './ropes.js'
 import {isArray, isDictionary, isInt, ObjectValue, typeName, type Value} from './value.js'
 
 /** Comparing this many characters is one step of work. */
@@ -60,6 +61,8 @@ function compareArrays(left: readonly Value[], right: readonly Value[]): number 
 
 /** By code point. JavaScript's own order puts surrogate pairs before U+E000. */
 function compareStrings(left: string, right: string): number {
+  payForReading(left)
+  payForReading(right)
   const length = Math.min(left.length, right.length)
   if (length > LONG_TEXT) currentBudget().spend(length / 16)
   for (let index = 0; index < length; index++) {

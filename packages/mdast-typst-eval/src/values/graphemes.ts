@@ -6,7 +6,7 @@ const mayJoin = /\r|[^\p{ASCII}\x80-\u02ff]/u
 /** The segmenter's time grows with the square of a text's length in some runtimes, so it gets short windows. */
 const WINDOW = 128
 /** Finding a cluster beyond Latin letters takes the runtime about half a microsecond. */
-const STEPS_PER_UNIT = 6
+const STEPS_PER_UNIT = 10
 
 let segmenter: Intl.Segmenter | undefined
 

@@ -8,6 +8,7 @@ import {findText} from './find-text.js'
 import {sequenceElement, toContent, toText} from './markup.js'
 import {Module} from './module.js'
 import {Float, toInt, toNumber} from './number.js'
+import {joinText, payForReading} from './ropes.js'
 import type {TextPattern} from './selector.js'
 import {type Arithmetic, type Int, isArray, isDictionary, isInt, ObjectValue, typeName, type Value} from './value.js'
 
@@ -97,12 +98,7 @@ function concatenate(left: Value, right: Value, budget: Budget): Value | undefin
   if (left === null) return right
   if (right === null) return left
   const [a, b] = [toText(left), toText(right)]
-  if (a !== undefined && b !== undefined) {
-    // The engine's strings are ropes, so only the new part costs anything.
-    budget.checkText(a.length + b.length)
-    budget.spend(4)
-    return a + b
-  }
+  if (a !== undefined && b !== undefined) return joinText(a, b, budget)
   if (left instanceof Content || right instanceof Content) {
     const [first, second] = [toContent(left), toContent(right)]
     return first && second && joinContent(first, second, budget)
@@ -152,7 +148,9 @@ export function contains(container: Value, item: Value, budget: Budget): boolean
     budget.spend(container.length / 4)
     return container.some((it) => equals(it, item))
   }
+  if (typeof container === 'string') payForReading(container)
   if (typeof item === 'string') {
+    payForReading(item)
     if (typeof container === 'string') return findText(container, item, 0, budget) >= 0
     if (isDictionary(container)) return container.has(item)
     if (container instanceof Module) return container.scope.get(item) !== undefined

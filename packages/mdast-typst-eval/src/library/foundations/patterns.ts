@@ -10,7 +10,7 @@ export type StringPattern = string | Regex
 
 export const stringPattern = either(str, instanceOf('regex', Regex))
 
-const STEPS_PER_MATCH = 4
+const STEPS_PER_MATCH = 16
 const whiteSpace = /\p{White_Space}/u
 
 function searcher(text: string, pattern: StringPattern, budget: Budget): Search {

@@ -15,7 +15,7 @@ import {allMatches, endsWith, firstMatch, startsWith, stringPattern, trimmedEnd,
 const self = required(str)
 const pattern = required(stringPattern)
 const optionalPattern = optional(noneOr(stringPattern), null)
-const STEPS_PER_DESCRIPTION = 80
+const STEPS_PER_DESCRIPTION = 100
 
 function describe(text: string, {start, end, captures}: Match, budget: Budget): Dictionary {
   budget.spend(STEPS_PER_DESCRIPTION + captures.length)
