@@ -71,6 +71,8 @@ class Conversion {
 }
 
 function withoutParagraphs(nodes: ElementContent[]): ElementContent[] {
+  const [first] = nodes
+  if (nodes.length === 1 && first.type === 'element' && first.tagName === 'p') return first.children
   return nodes.flatMap((node, index): ElementContent[] => {
     if (node.type !== 'element' || node.tagName !== 'p') return [node]
     return index > 0 ? [{type: 'text', value: '\n'}, ...node.children] : node.children

@@ -19,7 +19,7 @@ import {formsParagraphs, ruleFor} from './groups.js'
 import {checkShowDepth, type Shown, show} from './show.js'
 import {collapseSpaces} from './spaces.js'
 import {type Grouping, type GroupingRule, type RealizeHost, SiteCounter, type State} from './state.js'
-import {applyTextRules} from './text-rules.js'
+import {applyTextRules, hasMatch} from './text-rules.js'
 
 const STEPS_PER_ELEMENT = 4
 const STEPS_PER_PLACED_TEXT = 12
@@ -37,14 +37,11 @@ export function realize(
   if (kind === 'paragraph' && known?.body === content && known.styles === styles) {
     return {children: known.children, inline: true}
   }
-  // Most items and cells are one run of text, which nothing changes unless it has a label or a rule is in force.
+  // Most items and cells are one run of text, which nothing changes unless it has a label or a rule matches.
   if (
-    content.element === bareTextElement &&
-    kind !== 'document' &&
-    isPlain(content, styles) &&
-    styles.textRecipes.length === 0
+    content.is(bareTextElement) && kind !== 'document' && isPlain(content, styles) && !hasMatch(content.fields.text, styles)
   ) {
-    engine.budget.spend(STEPS_PER_PLACED_TEXT)
+    engine.budget.spend(STEPS_PER_PLACED_TEXT + (content.fields.text.length * styles.textRecipes.length) / 16)
     return {children: [{content, styles, site}], inline: true}
   }
   const state = new Realizer(engine, kind, site)
@@ -220,7 +217,8 @@ class Realizer implements State {
       this.needsParagraphs ||= groupings[0].interrupted && element !== spaceElement
       finishGroupsWhile(this, () => !this.continuesGroup(element, rule))
     }
-    const active = groupings[groupings.length - 1]
+    // Reading at index -1 would turn every read here into a slow look-up.
+    const active = groupings.length > 0 ? groupings[groupings.length - 1] : undefined
     if (rule && active?.rule !== rule) groupings.push({rule, start: this.output.length, interrupted: false})
     else if (!active && formsParagraphs(this.kind) && !this.survivesBetweenBlocks(content, styles)) return
     const hasBody = element !== bareTextElement && element !== spaceElement

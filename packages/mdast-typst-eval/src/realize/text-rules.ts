@@ -73,6 +73,11 @@ function matchesIn(children: readonly Realized[], state: State): Match[] {
   return matches
 }
 
+/** Whether a text show rule in force matches somewhere in a text. */
+export function hasMatch(whole: string, {textRecipes}: StyleChain): boolean {
+  return textRecipes.length > 0 && textRecipes.some((link) => nextMatch(link, whole, 0) !== undefined)
+}
+
 /** Visit a run of text with its matches replaced. Gives `false`, having done nothing, if no rule matches. */
 export function applyTextRules(state: State, children: readonly Realized[], beforeVisits?: () => void): boolean {
   const matches = matchesIn(children, state)

@@ -69,7 +69,7 @@ export function conform(nodes: WebNode[], budget: Budget): void {
 function conformAll(nodes: WebNode[], place: Place, budget: Budget): void {
   let kept = 0
   for (const node of nodes) {
-    const last = nodes[kept - 1]
+    const last = kept > 0 ? nodes[kept - 1] : undefined
     if (node.type !== 'text') nodes[kept++] = conformOne(node, place, budget)
     else if (last?.type === 'text' && !last.data && !node.data && last.value !== '\n' && node.value !== '\n') {
       // A line feed in verbatim text keeps a node of its own; other text joins.

@@ -131,7 +131,7 @@ export function checkOwnRoot(realized: readonly Realized[]): boolean {
 
 /** The list that whatever is added at the end of the page joins. */
 export function pageBody(nodes: WebNode[]): WebNode[] {
-  const root = nodes.find((node) => rootTag.test(node.data?.hName ?? ''))
+  const root = nodes.find(({data}) => data?.hName !== undefined && rootTag.test(data.hName))
   return root && 'children' in root ? pageBody(root.children) : nodes
 }
 

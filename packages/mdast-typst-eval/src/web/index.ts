@@ -85,6 +85,7 @@ function pageRuns(children: readonly Realized[], initial: StyleChain): {children
 
 /** What stood on separate pages keeps some distance. A heading brings its own. */
 function joinPages(pages: readonly WebNode[][]): WebNode[] {
+  if (pages.length === 1) return pages[0]
   return pages
     .filter((nodes) => nodes.length > 0)
     .flatMap((nodes, index) =>
