@@ -89,9 +89,9 @@ const html = ['flowing', 'nativeHtml']
 const rows = [
   ['A 6 kB post, warm', 'native HTML export', 1, versus(html, 301, 'post')],
   ['The post with highlighted code', 'native HTML export', 1, versus(html, 301, 'post', 'python')],
-  ['A 500 kB book', 'native HTML export', 0.8, versus(html, 15, 'book')],
-  ['The book with highlighted code', 'native HTML export', 0.8, versus(html, 15, 'book', 500_000, 'python')],
-  ['A report of 2,000 table rows', 'native HTML export', 0.5, versus(html, 15, 'report')],
+  ['A 500 kB book', 'native HTML export', 0.8, versus(html, 31, 'book')],
+  ['The book with highlighted code', 'native HTML export', 0.8, versus(html, 31, 'book', 500_000, 'python')],
+  ['A report of 2,000 table rows', 'native HTML export', 0.5, versus(html, 31, 'report')],
   ['100 justified, numbered pages', 'native PDF export', 1, versus(['paged', 'nativePdf'], 9, 'pages')],
   [
     'A Markdown book with no Typst',
@@ -112,26 +112,28 @@ const rows = [
   ['The book, beside pandoc', 'pandoc-wasm', undefined, versus(['flowing', 'pandoc'], 3, 'book')]
 ]
 
-if (!existsSync(here('node_modules')))
-  execFileSync('npm', ['ci'], {cwd: here('.'), stdio: 'inherit', shell: process.platform === 'win32'})
-
-const filters = process.argv.slice(2)
 const figure = (time) => `${time < 10 ? time.toFixed(2) : Math.round(time).toLocaleString('en')} ms`
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`)
-console.log(
-  '| Work | Ours | Beside | Theirs | Ratio | Goal | Peak memory, ours / theirs |\n| --- | --: | --- | --: | --: | --: | --: |'
-)
-for (const [name, peer, goal, measure] of rows) {
-  if (filters.length > 0 && !filters.some((filter) => name.includes(filter))) continue
+
+async function printRow([name, peer, goal, measure]) {
   const {times, memory} = await measure()
   const ratio = times[0] / times[1]
-  const cells = [
-    name,
-    figure(times[0]),
-    peer,
-    figure(times[1]),
-    `${ratio.toPrecision(ratio < 0.1 ? 1 : ratio < 1 ? 2 : 3)}×`,
-    goal ? `${goal.toFixed(1)}×` : ''
-  ]
-  console.log(`| ${[...cells, memory ? `${memory.map(Math.round).join(' / ')} MB` : ''].join(' | ')} |`)
+  const shown = `${ratio < 0.1 ? ratio.toPrecision(1) : ratio.toFixed(2)}×`
+  const megabytes = memory ? `${memory.map(Math.round).join(' / ')} MB` : ''
+  const cells = [name, figure(times[0]), peer, figure(times[1]), shown, goal ? `${goal.toFixed(1)}×` : '', megabytes]
+  console.log(`| ${cells.join(' | ')} |`)
+}
+
+const filters = process.argv.slice(2)
+if (filters[0] === '--row') await printRow(rows[filters[1]])
+else {
+  const shell = process.platform === 'win32'
+  if (!existsSync(here('node_modules'))) execFileSync('npm', ['ci'], {cwd: here('.'), stdio: 'inherit', shell})
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`)
+  console.log('| Work | Ours | Beside | Theirs | Ratio | Goal | Peak memory, ours / theirs |')
+  console.log('| --- | --: | --- | --: | --: | --: | --: |')
+  for (const [index, [name]] of rows.entries()) {
+    // Each row has a process of its own, so that it inherits no heap from the one before.
+    const isWanted = filters.length === 0 || filters.some((filter) => name.includes(filter))
+    if (isWanted) process.stdout.write(node(here('run.js'), '--row', index))
+  }
 }

@@ -7,16 +7,11 @@ import {evaluatedToHast} from './to-hast.js'
 /** The options of `remark-rehype`. */
 export type RehypeTypstOptions = Omit<Options, 'file'>
 
-/**
- * Turn mdast into hast. It gives the same elements as `remark-rehype`, several times faster on evaluated Typst, and
- * passes `tree.data` on for the layout stage.
- */
+/** Turn mdast into hast. It gives the same elements as `remark-rehype`, several times faster on evaluated Typst. */
 export function rehypeTypst(options?: RehypeTypstOptions | null): (tree: Root, file: VFile) => HastRoot {
   return (tree, file) => {
     const isOurs = tree.data?.typstEvaluated && !options?.handlers && !options?.passThrough
     const made = (isOurs && evaluatedToHast(tree)) || toHast(tree, {file, ...options})
-    const root: HastRoot = made.type === 'root' ? made : {type: 'root', children: [made]}
-    if (tree.data) root.data = {...root.data, ...tree.data}
-    return root
+    return made.type === 'root' ? made : {type: 'root', children: [made]}
   }
 }

@@ -57,7 +57,7 @@ function tokenNode({text, look}: Token): ElementContent {
 function tokenNodes(lines: readonly (readonly Token[])[], block: boolean): ElementContent[] {
   const nodes: ElementContent[] = []
   const add = (token: Token): void => {
-    const last = nodes[nodes.length - 1]
+    const last = nodes.at(-1)
     if (!token.look && last?.type === 'text') last.value += token.text
     else if (token.text) nodes.push(tokenNode(token))
   }
