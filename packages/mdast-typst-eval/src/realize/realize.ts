@@ -39,7 +39,10 @@ export function realize(
   }
   // Most items and cells are one run of text, which nothing changes unless it has a label or a rule matches.
   if (
-    content.is(bareTextElement) && kind !== 'document' && isPlain(content, styles) && !hasMatch(content.fields.text, styles)
+    content.is(bareTextElement) &&
+    kind !== 'document' &&
+    isPlain(content, styles) &&
+    !hasMatch(content.fields.text, styles)
   ) {
     engine.budget.spend(STEPS_PER_PLACED_TEXT + (content.fields.text.length * styles.textRecipes.length) / 16)
     return {children: [{content, styles, site}], inline: true}
