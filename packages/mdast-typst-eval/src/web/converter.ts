@@ -9,12 +9,13 @@ import {placeElement} from '../library/layout/place.js'
 import {vElement} from '../library/layout/spacing.js'
 import {footnoteElement} from '../library/model/footnote.js'
 import {parElement} from '../library/model/par.js'
+import {applyCase} from '../library/text/case.js'
 import type {StyleChain} from '../styles/chain.js'
 import {trunk} from '../styles/trunk.js'
 import {Content} from '../values/content.js'
 import type {Element} from '../values/element.js'
 import type {Location, Site} from '../values/location.js'
-import {spaceElement} from '../values/markup.js'
+import {bareTextElement, spaceElement} from '../values/markup.js'
 import {type Tag, tagElement} from '../values/tag.js'
 import {Anchors} from './anchors.js'
 import {isAttachment} from './attach.js'
@@ -40,6 +41,7 @@ interface Scope {
 }
 
 export function isInline(handler: WebHandler | undefined, content: Content, styles: StyleChain): boolean {
+  if (content.element === bareTextElement) return true
   const inline = handler?.inline
   return typeof inline === 'function' ? inline(content, styles) : inline === true
 }
@@ -166,6 +168,11 @@ export class Converter implements Web {
       if (content.element === spaceElement) {
         siblings.enter(styles)
         siblings.addText(' ', content.span, anchors.take(), true)
+      } else if (content.is(bareTextElement)) {
+        // Text is most of a document, and needs nothing of what a handler is given.
+        siblings.enter(styles)
+        siblings.addText(applyCase(content.fields.text, styles), content.span, anchors.take(), false)
+        previous = content
       } else if (content.is(tagElement)) {
         siblings.splitAt(content.fields)
         headings.visit(content.fields)

@@ -1,7 +1,5 @@
-import {applyCase} from '../library/text/case.js'
 import {linebreakElement} from '../library/text/linebreak.js'
 import {SmartQuoter, smartquoteElement} from '../library/text/smartquote.js'
-import {textElement} from '../library/text/text.js'
 import {decorationRules} from './deco.js'
 import {type InlineRun, type WebPart, webHandler} from './handler.js'
 import {rawHandler} from './raw.js'
@@ -11,7 +9,6 @@ const quoters = new WeakMap<InlineRun, SmartQuoter>()
 
 export const textPart: WebPart = {
   handlers: [
-    webHandler(textElement, {inline: true, convert: ({fields}, styles) => applyCase(fields.text, styles)}),
     webHandler(linebreakElement, {
       inline: true,
       convert: (_break, _styles, _site, web) => (web.verbatim ? '\n' : {type: 'break'})

@@ -2,7 +2,11 @@ import {element, textNode, type WebNode} from './node.js'
 
 const lineEnd = /\r\n?|\n/
 const invisible = /\p{Default_Ignorable_Code_Point}/u
-const collapsible = /\t| {2}|[\r\n]/
+
+/** Four searches are quicker than one regular expression. */
+function hasCollapsible(text: string): boolean {
+  return text.includes('  ') || text.includes('\n') || text.includes('\t') || text.includes('\r')
+}
 
 function preserved(text: string): WebNode {
   return element('span', {style: 'white-space:pre-wrap'}, [textNode(text)])
@@ -10,13 +14,13 @@ function preserved(text: string): WebNode {
 
 /** Nodes that show text with all of its white space. `afterSpace` is whether a leading space would collapse. */
 export function textNodes(text: string, afterSpace: boolean, verbatim: boolean): WebNode[] {
-  if (!collapsible.test(text) && (verbatim || !afterSpace || text[0] !== ' ')) return [textNode(text)]
+  if (!hasCollapsible(text) && (verbatim || !afterSpace || text[0] !== ' ')) return [textNode(text)]
   const nodes: WebNode[] = []
   for (const [index, line] of text.split(lineEnd).entries()) {
     const leadingCollapses = (index > 0 || afterSpace) && line[0] === ' '
     // remark-rehype trims what follows a `break` node.
     if (index > 0) nodes.push(verbatim ? textNode('\n') : /^[ \t]/.test(line) ? element('br') : {type: 'break'})
-    if (line) nodes.push(!verbatim && (leadingCollapses || collapsible.test(line)) ? preserved(line) : textNode(line))
+    if (line) nodes.push(!verbatim && (leadingCollapses || hasCollapsible(line)) ? preserved(line) : textNode(line))
   }
   return nodes
 }

@@ -59,11 +59,12 @@ export const rawElement = defineElement(
     },
     synthesize(raw, styles, engine) {
       const theme = raw.get('theme', styles)
+      const sources = raw.get('syntaxes', styles)
       const code = {
         lines: splitLines(raw.fields.text, raw.get('tabSize', styles), engine),
         lang: theme === null ? '' : (raw.get('lang', styles) ?? ''),
         theme: theme === auto ? undefined : theme?.parsed,
-        syntaxes: raw.get('syntaxes', styles).flatMap((source) => source.parsed ?? []),
+        syntaxes: sources.length === 0 ? [] : sources.flatMap((source) => source.parsed ?? []),
         span: raw.span
       }
       return {lines: new RawLines(code, engine)}
