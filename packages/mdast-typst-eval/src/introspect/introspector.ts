@@ -33,19 +33,20 @@ const origin: Position = {page: 1, x: 0, y: 0}
 export class IntrospectorBuilder {
   private readonly entries: Entry[] = []
   private readonly byLocation = new Map<Location, Entry>()
-  private readonly closed = new Set<Location>()
+  /** The entries whose end has not come, innermost last. */
+  private readonly open: Entry[] = []
 
   /** A repeated element, such as one in a table's header, counts where it first stands. */
   add({location, start}: Tag, position: Position = origin): void {
-    const known = this.byLocation.get(location)
-    if (start && !known) {
-      const index = this.entries.length
-      const entry = {content: start, location, index, position, end: index + 1}
-      this.entries.push(entry)
+    const {entries, open} = this
+    if (!start) {
+      const index = open.findLastIndex((entry) => entry.location === location)
+      if (index >= 0) open.splice(index, 1)[0].end = entries.length
+    } else if (!this.byLocation.has(location)) {
+      const entry = {content: start, location, index: entries.length, position, end: entries.length + 1}
+      entries.push(entry)
+      open.push(entry)
       this.byLocation.set(location, entry)
-    } else if (!start && known && !this.closed.has(location)) {
-      known.end = this.entries.length
-      this.closed.add(location)
     }
   }
 

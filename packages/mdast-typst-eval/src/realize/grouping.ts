@@ -87,11 +87,15 @@ function withPairedTags({output, groupings}: State, rule: GroupingRule, start: n
   while (last < output.length && isTag(output[last])) last++
   if (first === start && last === end) return [start, end]
 
-  const locations = (from: number, to: number): (Location | undefined)[] =>
-    output.slice(from, to).map(({content}) => (content.is(tagElement) ? content.fields.location : undefined))
-  const [before, after] = [locations(first, start), locations(end, last)]
-  const [beforeSet, inside, afterSet] = [before, locations(start, end), after].map((list) => new Set(list))
-  const opening = before.findIndex((location) => inside.has(location) || afterSet.has(location))
-  const closing = after.findLastIndex((location) => inside.has(location) || beforeSet.has(location))
-  return [opening < 0 ? start : first + opening, end + closing + 1]
+  // Where each tag's element starts. An end tag has at most one partner before it.
+  const starts = new Map<Location, number>()
+  let [from, to] = [start, end]
+  for (let index = first; index < last; index++) {
+    const {content} = output[index]
+    if (!content.is(tagElement)) continue
+    const partner = starts.get(content.fields.location)
+    if (partner === undefined) starts.set(content.fields.location, index)
+    else if (partner < end && index >= start) [from, to] = [Math.min(from, partner), Math.max(to, index + 1)]
+  }
+  return [from, to]
 }

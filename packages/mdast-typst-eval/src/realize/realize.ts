@@ -11,7 +11,15 @@ import {parbreakElement, parElement} from '../library/model/par.js'
 import type {StyleChain} from '../styles/chain.js'
 import type {Content} from '../values/content.js'
 import {type RealizedBody, Site} from '../values/location.js'
-import {bareTextElement, sequenceElement, spaceElement, styledElement, symbolElement, text} from '../values/markup.js'
+import {
+  bareTextElement,
+  emptyContent,
+  sequenceElement,
+  spaceElement,
+  styledElement,
+  symbolElement,
+  text
+} from '../values/markup.js'
 import type {Style} from '../values/styles.js'
 import {tagElement} from '../values/tag.js'
 import {finishGroupsWhile, finishInterrupted, isFullyInline} from './grouping.js'
@@ -165,7 +173,7 @@ class Realizer implements State {
     engine.budget.spend(location ? 4 * STEPS_PER_RULE : STEPS_PER_RULE)
     if (location) {
       this.visit(tagElement.create({location, start: located}), styles)
-      this.sites = new SiteCounter(Site.below(location, 'shown'))
+      if (result !== emptyContent) this.sites = new SiteCounter(Site.below(location, 'shown'))
     }
     this.outside &&= content.element === contextElement
     checkShowDepth(++engine.showDepth, content)

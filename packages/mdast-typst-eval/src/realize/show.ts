@@ -90,8 +90,8 @@ function applyBuiltIn(
 ): Content {
   try {
     const result = rule(content, styles, engine)
-    // Styles alone are never the place of an error.
-    return result.element === styledElement ? result : result.spanned(content.span)
+    // Neither of these is ever the place of an error.
+    return result.element === styledElement || result === emptyContent ? result : result.spanned(content.span)
   } catch (error) {
     engine.postpone(placed(error, content.span))
     return emptyContent
