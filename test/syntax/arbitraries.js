@@ -1,8 +1,8 @@
-// Random Typst and Markdown. `RUNS=100000 SEED=1 node test/syntax/properties.test.js` searches further.
+// Random Typst and Markdown. `FUZZ_RUNS=100000 FUZZ_SEED=1 node test/syntax/properties.test.js` searches further.
 import {readdirSync, readFileSync} from 'node:fs'
 import fc from 'fast-check'
 
-export const settings = {seed: Number(process.env.SEED ?? 1921), numRuns: Number(process.env.RUNS ?? 600)}
+export const settings = {seed: Number(process.env.FUZZ_SEED ?? 1921), numRuns: Number(process.env.FUZZ_RUNS ?? 600)}
 
 const folder = new URL('../../fixtures/syntax/', import.meta.url)
 const fixtures = (extension) =>

@@ -70,4 +70,8 @@ test('Typst in Markdown is written back, and text that looks like it is escaped'
   assert.is(rewritten(source), source)
 })
 
+test('emphasis that must be a call does not start a list or heading', () => {
+  assert.is(converted('*/ 1*é **2. a**b'), '#emph[\\/ 1]é #strong[2\\. a]b\n')
+})
+
 test.run()

@@ -171,7 +171,9 @@ function attention(node: Strong | Emphasis, place: Place, afterCode: boolean): P
     const comment = marker === '*' && (plain.startsWith('/') || after.startsWith('/'))
     if (!inWord && !comment && !hasBlankLine && place.within !== node.type)
       return marker + marks.barrier + body + semicolon + marks.barrierEnd + marker
-    return asCall(node.type === 'strong' ? 'strong' : 'emph', body, after)
+    // In brackets, the body starts a line, where more is a marker than after `*` or `_`.
+    const safe = body.replace(/^(?:[-+/]|=+)(?=\s|$)|(?<=^\d+)\.(?=\s|$)/, '\\$&')
+    return asCall(node.type === 'strong' ? 'strong' : 'emph', safe, after)
   }
   return {text: marker, finish}
 }
