@@ -9,17 +9,8 @@ const parts = defineParts('table')
 /** A cell of a table, with a position, span or look of its own. */
 export const tableCellElement = parts.cell
 
-/** A horizontal line in a table. It wins over the strokes of cells. */
-export const tableHlineElement = parts.hline
-
-/** A vertical line in a table. It wins over the strokes of cells. */
-export const tableVlineElement = parts.vline
-
 /** Rows that head a table, and may repeat on each page. */
 export const tableHeaderElement = parts.header
-
-/** Rows that end a table, and may repeat on each page. */
-export const tableFooterElement = parts.footer
 
 /** Shows data in rows and columns. */
 export const tableElement = defineElement('table', gridFields('table', parts, toRelative(pt(5)), new Stroke()), {
