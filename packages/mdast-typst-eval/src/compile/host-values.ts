@@ -68,13 +68,6 @@ function fromDate(date: Date): Value {
   return new Datetime(day, {hour: date.getUTCHours(), minute: date.getUTCMinutes(), second: date.getUTCSeconds()})
 }
 
-function isoText({date, time}: Datetime): string {
-  const digits = (parts: number[], separator: string): string =>
-    parts.map((it) => String(it).padStart(2, '0')).join(separator)
-  const day = date && digits([date.year, date.month, date.day], '-')
-  return [day, time && digits([time.hour, time.minute, time.second], ':')].filter(Boolean).join('T')
-}
-
 /**
  * Plain JavaScript data. With `keepsObjects`, content, lengths and the like stay opaque objects that a function can
  * hand back; without, content becomes its text and the others their `repr`.
@@ -89,6 +82,6 @@ export function toHost(value: Value, keepsObjects = false): unknown {
   if (value === auto) return keepsObjects ? auto : 'auto'
   if (!(value instanceof ObjectValue)) return value
   if (keepsObjects) return value.toText() ?? value
-  if (value instanceof Datetime) return isoText(value)
+  if (value instanceof Datetime) return value.toString()
   return value instanceof Content ? plainText(value) : (value.toText() ?? value.repr())
 }

@@ -11,7 +11,7 @@ import {display} from '../library/display.js'
 import {standardModule, systemModule} from '../library/index.js'
 import {markdownDialect} from '../markdown/index.js'
 import {Module} from '../values/module.js'
-import {type PackageSpec, RootedPath} from '../values/path.js'
+import {type PackageSpec, RootedPath, stemOf} from '../values/path.js'
 import {MemberScope} from '../values/scope.js'
 import type {Value} from '../values/value.js'
 import {fromHost} from './host-values.js'
@@ -120,7 +120,7 @@ export class Modules implements Runtime {
     this.importing.push({key: file.key, footprint})
     try {
       const {value, bindings} = cached.program.run(this.engine, noContext)
-      const name = /([^/]*?)(?:\.[^./]*)?$/.exec(file.path)?.[1] ?? ''
+      const name = stemOf(file.path)
       const evaluated = {module: new Module(name, new MemberScope([...bindings()]), display(value)), footprint}
       cached.evaluated = footprint.isSpecific ? undefined : evaluated
       return evaluated

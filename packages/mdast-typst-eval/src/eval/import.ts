@@ -5,7 +5,7 @@ import {suggest} from '../engine/suggest.js'
 import {Func} from '../values/func.js'
 import {emptyContent} from '../values/markup.js'
 import {Module} from '../values/module.js'
-import {type PackageSpec, RootedPath, resolvePath} from '../values/path.js'
+import {type PackageSpec, RootedPath, resolvePath, stemOf} from '../values/path.js'
 import {isIdentifier, repr} from '../values/repr.js'
 import {MemberScope, type Scope} from '../values/scope.js'
 import {composed} from '../values/spelling.js'
@@ -53,7 +53,7 @@ function bareName({source}: TypstImport): string | undefined {
   if (source.type === 'typstIdentifier') return source.name
   if (source.type === 'typstFieldAccess') return source.field.name
   if (source.type !== 'typstString') return undefined
-  const name = /^@[^/]*\/([^:]*)/.exec(source.value)?.[1] ?? /([^/]*?)(?:\.[^./]*)?$/.exec(source.value)?.[1]
+  const name = /^@[^/]*\/([^:]*)/.exec(source.value)?.[1] ?? stemOf(source.value)
   return name && isIdentifier(name) ? name : undefined
 }
 

@@ -2,17 +2,15 @@ import type {Call, Context, Engine} from '../engine/engine.js'
 import type {Span} from '../engine/span.js'
 import {Args, type Argument} from './args.js'
 import {equals} from './equality.js'
-import type {Scope} from './scope.js'
-import {ObjectValue, Type, type Value} from './value.js'
+import {Namespace, Type, type Value} from './value.js'
 
 export const functionType = new Type('function')
 
-export abstract class Func extends ObjectValue {
+export abstract class Func extends Namespace {
   /** Empty for an unnamed function. */
   abstract readonly name: string
   /** Where a closure was written: the place for an error about its result. */
   span: Span | undefined = undefined
-  members: Scope | undefined = undefined
 
   /** Call with arguments, all of which must be used. */
   abstract call(args: Args, engine: Engine, context: Context): Value
@@ -31,18 +29,6 @@ export abstract class Func extends ObjectValue {
 
   repr(): string {
     return this.name || '(..) => ..'
-  }
-
-  override field(name: string): Value | undefined {
-    return this.members?.get(name)
-  }
-
-  override fieldNames(): Iterable<string> {
-    return this.members?.keys() ?? []
-  }
-
-  override deprecation(name: string): string | undefined {
-    return this.members?.deprecation(name)
   }
 }
 

@@ -15,6 +15,11 @@ export function packageName({namespace, name, version}: PackageSpec): string {
   return `@${namespace}/${name}:${version}`
 }
 
+/** A file's name without its folders and extension, which is also the name of its module. */
+export function stemOf(path: string): string {
+  return /([^/]*?)(?:\.[^./]*)?$/.exec(path)?.[1] ?? ''
+}
+
 /** A file inside the project or inside a package. No such path leads out of its root. */
 export class RootedPath extends ObjectValue {
   constructor(

@@ -63,10 +63,26 @@ export abstract class ObjectValue {
   }
 }
 
-/** A type. The library completes it with `defineType`. */
-export class Type extends ObjectValue {
-  construct: Func | undefined = undefined
+/** A value whose fields are the names declared below it, as in `enum.item` and `str.len`. */
+export abstract class Namespace extends ObjectValue {
   members: Scope | undefined = undefined
+
+  override field(name: string): Value | undefined {
+    return this.members?.get(name)
+  }
+
+  override fieldNames(): Iterable<string> {
+    return this.members?.keys() ?? []
+  }
+
+  override deprecation(name: string): string | undefined {
+    return this.members?.deprecation(name)
+  }
+}
+
+/** A type. The library completes it with `defineType`. */
+export class Type extends Namespace {
+  construct: Func | undefined = undefined
   /** For a type some of whose values can be called, as accents among symbols can. */
   asFunction: ((value: Value) => Func | undefined) | undefined = undefined
 
@@ -85,18 +101,6 @@ export class Type extends ObjectValue {
 
   repr(): string {
     return this === noneType || this === autoType ? `type(${this.name})` : this.name
-  }
-
-  override field(name: string): Value | undefined {
-    return this.members?.get(name)
-  }
-
-  override fieldNames(): Iterable<string> {
-    return this.members?.keys() ?? []
-  }
-
-  override deprecation(name: string): string | undefined {
-    return this.members?.deprecation(name)
   }
 }
 
